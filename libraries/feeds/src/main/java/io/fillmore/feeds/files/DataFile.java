@@ -109,8 +109,9 @@ public record DataFile(Path path, @Nullable String entry) {
         return entry == null ? path.toString() : path + "/" + printable(entry);
     }
 
-    private static String printable(String name) {
-        return name.replaceAll("\\p{Cc}", "?");
+    /** Without control characters, so that a name from a zip file cannot act on a terminal. */
+    public static String printable(String text) {
+        return text.replaceAll("\\p{Cc}", "?");
     }
 
     private static boolean isHidden(String relative) {

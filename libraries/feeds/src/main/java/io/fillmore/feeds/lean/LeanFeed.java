@@ -11,7 +11,6 @@ import io.fillmore.engine.market.MarketEvent;
 import io.fillmore.engine.market.MarketEvent.Coverage;
 import io.fillmore.engine.market.MarketEvent.OfSymbol;
 import io.fillmore.engine.market.MarketEvent.Quote;
-import io.fillmore.engine.market.Ticks;
 import io.fillmore.engine.value.Names;
 import io.fillmore.feeds.stream.DateRange;
 import io.fillmore.feeds.stream.EventStream;
@@ -24,7 +23,6 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -42,7 +40,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The market events of a LEAN data folder. */
 public final class LeanFeed {
@@ -140,8 +137,7 @@ public final class LeanFeed {
         }
         EventStream prices = prices(symbol, files, true);
         return options.adjusted() || options.extendedHours()
-                ? introducing(
-                        prices,
+                ? prices.introducing(
                         first -> new Coverage(symbol, first.time(), options.adjusted(), options.extendedHours()),
                         Set.of())
                 : prices;
@@ -206,32 +202,8 @@ public final class LeanFeed {
                 entry -> FutureContracts.symbolOf(root, entry).filter(wanted),
                 DateRange.ALL,
                 dialect);
-        return introducing(
-                prices("the futures asked for on " + root, List.of(files), false),
-                first -> FutureContracts.declare(first.symbol(), first.time()),
-                options.declared());
-    }
-
-    /** Puts an event before the first of each symbol that is not yet {@code known}. */
-    private static EventStream introducing(
-            EventStream events, Function<OfSymbol, MarketEvent> introduction, Set<String> known) {
-        Set<String> seen = new HashSet<>(known);
-        return new EventStream() {
-            private @Nullable MarketEvent introduced;
-            private String latest = "";
-
-            @Override
-            public @Nullable MarketEvent next() {
-                MarketEvent event = introduced != null ? introduced : events.next();
-                introduced = null;
-                if (latest.equals(event == null ? null : Ticks.symbolOf(event)) || !(event instanceof OfSymbol news)) {
-                    return event;
-                }
-                latest = news.symbol();
-                introduced = seen.add(latest) ? event : null;
-                return introduced == null ? event : introduction.apply(news);
-            }
-        };
+        return prices("the futures asked for on " + root, List.of(files), false)
+                .introducing(first -> FutureContracts.declare(first.symbol(), first.time()), options.declared());
     }
 
     private EventStream prices(String name, List<LeanFiles> files, boolean oneSymbol) {

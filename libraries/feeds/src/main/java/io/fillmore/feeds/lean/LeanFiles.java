@@ -37,7 +37,13 @@ record LeanFiles(
         Dialect dialect) {
     private static final Pattern DAY_FILE = Pattern.compile("(\\d{8})_(trade|quote).*\\.zip");
 
-    /** What differs between the asset classes' rows. */
+    /**
+     * What differs between the asset classes' rows.
+     *
+     * @param priceShift the power of ten that the files' prices have been multiplied by
+     * @param listingExchange whose opening and closing prints are the official ones
+     * @param adjustment what a day's prices are to be multiplied by
+     */
     record Dialect(
             ZoneId zone,
             int priceShift,
@@ -95,17 +101,7 @@ record LeanFiles(
         LocalDate date = resolution.isDayByDay() ? dayOf(parent, part) : null;
         List<EventStream> entries = new ArrayList<>();
         for (String suffix : List.of("", "_trade" + style, "_quote" + style)) {
-            var format = new RowFormat(
-                    resolution,
-                    suffix.startsWith("_quote"),
-                    date,
-                    dialect.zone(),
-                    dialect.priceShift(),
-                    dialect.calendar(),
-                    dialect.extendedHours(),
-                    dates,
-                    dialect.listingExchange(),
-                    dialect.adjustment());
+            var format = new RowFormat(resolution, suffix.startsWith("_quote"), date, dates, dialect);
             ZipFiles.read(parent.resolve(part + suffix + ".zip"), symbolOf)
                     .forEach((symbol, rows) -> entries.add(new RowEvents(symbol, rows, format)));
         }

@@ -38,6 +38,7 @@ final class RowEvents implements EventStream {
     private final String symbol;
     private final Rows rows;
     private final RowFormat format;
+    private final LeanFiles.Dialect dialect;
     private final long midnightMillis;
 
     private Instant previous = Instant.MIN;
@@ -49,12 +50,13 @@ final class RowEvents implements EventStream {
         this.symbol = symbol;
         this.rows = rows;
         this.format = format;
+        dialect = format.dialect();
         // Clocks change on Sundays at 02:00, before any session, so noon's offset holds for all of a day's data.
         midnightMillis = format.date() == null
                 ? 0
                 : format.date()
                                 .atTime(LocalTime.NOON)
-                                .atZone(format.zone())
+                                .atZone(dialect.zone())
                                 .toInstant()
                                 .toEpochMilli()
                         - MILLIS_IN_A_DAY / 2;
@@ -100,7 +102,7 @@ final class RowEvents implements EventStream {
             LocalDateTime stamp = LocalDateTime.parse(rows.text(0), STAMP);
             return format.resolution() == Resolution.DAILY
                     ? Zones.at(stamp.toLocalDate(), 12, 0)
-                    : stamp.atZone(format.zone()).toInstant();
+                    : stamp.atZone(dialect.zone()).toInstant();
         } catch (DateTimeParseException unreadable) {
             throw rows.fault("expected a time as yyyyMMdd HH:mm, found " + InvalidInput.quote(rows.text(0)));
         }
@@ -108,12 +110,12 @@ final class RowEvents implements EventStream {
 
     private void enterDayOf(Instant time) {
         LocalDate date = Zones.dateOf(time);
-        LocalDate tradingDate = format.calendar().dateOf(time);
-        dayEnd = Times.earliest(format.calendar().dayEnd(tradingDate), Zones.startOf(date.plusDays(1)));
+        LocalDate tradingDate = dialect.calendar().dateOf(time);
+        dayEnd = Times.earliest(dialect.calendar().dayEnd(tradingDate), Zones.startOf(date.plusDays(1)));
         session = format.dates().contains(date)
-                ? format.calendar().session(tradingDate).orElse(null)
+                ? dialect.calendar().session(tradingDate).orElse(null)
                 : null;
-        BigDecimal factor = format.adjustment().apply(date);
+        BigDecimal factor = dialect.adjustment().apply(date);
         adjustment = Decimals.same(factor, ONE) ? null : factor;
     }
 
@@ -124,7 +126,7 @@ final class RowEvents implements EventStream {
             case DAILY -> today.close();
             default -> start.plus(resolution.period());
         };
-        if (!today.overlaps(start, end, format.extendedHours())) {
+        if (!today.overlaps(start, end, dialect.extendedHours())) {
             return null;
         }
         try {
@@ -134,7 +136,7 @@ final class RowEvents implements EventStream {
             } else {
                 event = format.quotes() ? quoteBar(end) : tradeBar(end);
             }
-            if (event != null && format.calendar() != ExchangeCalendar.CME_EQUITY) {
+            if (event != null && dialect.calendar() != ExchangeCalendar.CME_EQUITY) {
                 PriceSigns.check(event, any -> false);
             }
             return event;
@@ -153,7 +155,7 @@ final class RowEvents implements EventStream {
     }
 
     private @Nullable Auction auction() {
-        String listing = format.listingExchange();
+        String listing = dialect.listingExchange();
         // Nasdaq has two letters.
         boolean listed =
                 listing.length() == 1 && (rows.is(3, listing.charAt(0)) || (listing.equals("Q") && rows.is(3, 'T')));
@@ -199,7 +201,7 @@ final class RowEvents implements EventStream {
     }
 
     private BigDecimal price(int field) {
-        BigDecimal raw = rows.decimal(field, format.priceShift());
+        BigDecimal raw = rows.decimal(field, dialect.priceShift());
         return adjustment == null ? raw : raw.multiply(adjustment);
     }
 

@@ -21,8 +21,4 @@ public record FileOptions(
         boolean extendedHours,
         boolean adjusted,
         boolean seed,
-        List<Declared> declared) {
-    public static FileOptions whole(Path file, FileSettings settings) {
-        return new FileOptions(file, settings, List.of(), DateRange.ALL, false, false, false, List.of());
-    }
-}
+        List<Declared> declared) {}

@@ -16,7 +16,7 @@ final class FileWarnings {
 
     void once(String kind, String text) {
         if (given.add(kind)) {
-            out.accept(text.replaceAll("\\p{Cc}", "?"));
+            out.accept(DataFile.printable(text));
         }
     }
 

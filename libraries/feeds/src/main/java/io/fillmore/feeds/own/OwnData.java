@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.fillmore.engine.instrument.Instruments;
 import io.fillmore.engine.market.MarketEvent.Coverage;
-import io.fillmore.engine.market.MarketEvent.OfSymbol;
 import io.fillmore.engine.state.MemoryStorage;
 import io.fillmore.engine.value.InvalidInput;
 import io.fillmore.engine.value.Require;
@@ -15,7 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -131,9 +129,8 @@ public final class OwnData {
         if (!options.adjusted() && !options.extendedHours()) {
             return events;
         }
-        Set<String> seen = new HashSet<>();
-        return events.expand(event -> event instanceof OfSymbol news && seen.add(news.symbol())
-                ? List.of(new Coverage(news.symbol(), news.time(), options.adjusted(), options.extendedHours()), event)
-                : List.of(event));
+        return events.introducing(
+                first -> new Coverage(first.symbol(), first.time(), options.adjusted(), options.extendedHours()),
+                Set.of());
     }
 }

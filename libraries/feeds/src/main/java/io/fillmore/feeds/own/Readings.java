@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.fillmore.engine.calendar.Zones;
 import io.fillmore.engine.value.InvalidInput;
 import io.fillmore.engine.value.Names;
+import io.fillmore.feeds.files.DataFile;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -43,7 +44,7 @@ final class Readings {
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(
                         "; ",
-                        first.cells.file.name().replaceAll("\\p{Cc}", "?")
+                        DataFile.printable(first.cells.file.name())
                                 + (files.size() > 1 ? " and " + (files.size() - 1) + " more" : "") + ": ",
                         ""));
     }

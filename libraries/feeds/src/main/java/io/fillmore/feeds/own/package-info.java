@@ -1,4 +1,4 @@
-/** Users' own CSV and JSON Lines files of quotes, trades and bars. */
+/** Users' own CSV, JSON Lines and Parquet files of ticks, books, bars and option chains. */
 @NullMarked
 package io.fillmore.feeds.own;
 

@@ -92,8 +92,8 @@ public record DataSource(
                 .map(Declared.class::cast)
                 .toList();
         return LeanFeed.isDataFolder(resolved)
-                ? openFolder(resolved, scenario, declared, warnings)
-                : openFile(resolved, scenario, declared, warnings);
+                ? surveyLean(resolved, scenario, declared, warnings)
+                : surveyOwn(resolved, scenario, declared, warnings);
     }
 
     SimulatedMarket simulatedMarket(Scenario scenario, long seed) {
@@ -167,7 +167,7 @@ public record DataSource(
                         requireNonNullElse(columns, Map.of())));
     }
 
-    private Source openFile(Path file, Scenario scenario, List<Declared> declared, Consumer<String> warnings) {
+    private Source surveyOwn(Path file, Scenario scenario, List<Declared> declared, Consumer<String> warnings) {
         Require.that(
                 shortable == null, "data.shortable", "applies only to a LEAN data folder: give borrow events instead");
         if (fillForward != null && fillForward) {
@@ -189,7 +189,7 @@ public record DataSource(
                 warnings);
     }
 
-    private Source openFolder(Path resolved, Scenario scenario, List<Declared> declared, Consumer<String> warnings) {
+    private Source surveyLean(Path resolved, Scenario scenario, List<Declared> declared, Consumer<String> warnings) {
         Require.that(
                 settings(null).equals(FileSettings.NONE),
                 "data",

@@ -117,7 +117,7 @@ public final class ScenarioFile {
         Path path = given.toAbsolutePath().normalize();
         Require.that(Files.exists(path), "", "there is no such file");
         Require.that(
-                !LeanFeed.isDataFolder(path), "", "is a folder: name a LEAN data folder in a scenario's data.path");
+                !LeanFeed.isDataFolder(path), "", "is a LEAN data folder: name it in a scenario's data.path");
         return new Scenario(
                 nameOf(path),
                 requireNonNullElse(path.getParent(), path),

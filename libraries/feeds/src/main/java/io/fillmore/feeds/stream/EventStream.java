@@ -1,10 +1,14 @@
 package io.fillmore.feeds.stream;
 
 import io.fillmore.engine.market.MarketEvent;
+import io.fillmore.engine.market.MarketEvent.OfSymbol;
+import io.fillmore.engine.market.Ticks;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -64,6 +68,27 @@ public interface EventStream {
                 ready.addAll(change.apply(event));
             }
             return ready.remove();
+        };
+    }
+
+    /** Puts an event before the first of each symbol that is not yet {@code known}. */
+    default EventStream introducing(Function<OfSymbol, MarketEvent> introduction, Set<String> known) {
+        Set<String> seen = new HashSet<>(known);
+        return new EventStream() {
+            private @Nullable MarketEvent introduced;
+            private String latest = "";
+
+            @Override
+            public @Nullable MarketEvent next() {
+                MarketEvent event = introduced != null ? introduced : EventStream.this.next();
+                introduced = null;
+                if (latest.equals(event == null ? null : Ticks.symbolOf(event)) || !(event instanceof OfSymbol news)) {
+                    return event;
+                }
+                latest = news.symbol();
+                introduced = seen.add(latest) ? event : null;
+                return introduced == null ? event : introduction.apply(news);
+            }
         };
     }
 

@@ -67,7 +67,7 @@ class OwnFileTest {
     }
 
     private List<String> read(Path file, FileSettings settings) {
-        return Events.lines(open(FileOptions.whole(file, settings), warnings::add));
+        return Events.lines(open(whole(file, settings), warnings::add));
     }
 
     private List<String> read(String text) throws IOException {
@@ -265,7 +265,7 @@ class OwnFileTest {
         for (int count = 4; count <= 6; count += 2) {
             Path file = file(Json.text(events.get(0)) + "\n"
                     + events.subList(1, count).stream().map(Json::text).collect(Collectors.joining(",", "[", "]\n")));
-            assertThat(Events.all(open(FileOptions.whole(file, FileSettings.NONE), warnings::add)))
+            assertThat(Events.all(open(whole(file, FileSettings.NONE), warnings::add)))
                     .isEqualTo(events.subList(0, count));
         }
     }
@@ -285,7 +285,7 @@ class OwnFileTest {
     @Test
     void aSortedFileIsReadOnlyAsFarAsItIsPlayed() throws IOException {
         EventStream events =
-                open(FileOptions.whole(file(CLEAN.replace("1109.5", "oops")), FileSettings.NONE), warnings::add);
+                open(whole(file(CLEAN.replace("1109.5", "oops")), FileSettings.NONE), warnings::add);
         assertThat(Events.line(events.next())).isEqualTo(QUOTES.get(0));
         assertThatThrownBy(events::next).hasMessageContaining("line 3");
     }
@@ -299,6 +299,10 @@ class OwnFileTest {
                         warnings::add)))
                 .containsExactly("coverage Q 2024-11-29T13:00 true", "trade_bar Q 2024-11-29T13:00 P1D 1 4 1 2");
         assertThat(warnings).singleElement().asString().contains("exchange is closed", "line 3");
+    }
+
+    private static FileOptions whole(Path file, FileSettings settings) {
+        return new FileOptions(file, settings, List.of(), DateRange.ALL, false, false, false, List.of());
     }
 
     private static EventStream open(FileOptions options, Consumer<String> warnings) {
