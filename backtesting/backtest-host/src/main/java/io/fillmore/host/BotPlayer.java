@@ -15,16 +15,12 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
 
 /** Plays one run with a bot: starts it, watches it, and stops it at the end of the data. */
 record BotPlayer(BotJob job, int port, CurrentRun current, HostedAccount account, Streams streams)
         implements BacktestJob.Player {
     /** That of timeout(1). */
     private static final int HUNG = 124;
-
-    private static final long LOOK_EVERY_MILLIS = 20;
-    private static final int LOOKS_FOR_EACH_CENSUS = 50;
 
     @Override
     public Backtest.Result play(Backtest.Setup setup, Path folder) throws IOException {
@@ -87,8 +83,8 @@ record BotPlayer(BotJob job, int port, CurrentRun current, HostedAccount account
             throws InterruptedException {
         Instant reached = run.now();
         long movedAt = System.nanoTime();
-        for (long look = 0; ; look++) {
-            boolean exited = bot.process().waitFor(LOOK_EVERY_MILLIS, TimeUnit.MILLISECONDS);
+        while (true) {
+            boolean exited = bot.exitsSoon();
             log.drain();
             if (hasEnded(run.ended) || hasEnded(serving)) {
                 return Optional.empty();
@@ -110,9 +106,6 @@ record BotPlayer(BotJob job, int port, CurrentRun current, HostedAccount account
                                 "the bot timed out at " + ProgressBar.minute(reached) + ": for "
                                         + job.timeout().toSeconds()
                                         + " s it has neither slept, listened to a stream nor called POST /v1/clock/step (see --bot-timeout)"));
-            }
-            if (look % LOOKS_FOR_EACH_CENSUS == 0) {
-                bot.noteDescendants();
             }
             progress.show(reached);
         }

@@ -18,6 +18,8 @@ import java.util.stream.Stream;
 public final class BotProcess implements Closeable {
     private static final String MARK = "FILLMORE_BOT";
     private static final Duration TIME_TO_STOP = Duration.ofSeconds(2);
+    private static final long LOOK_EVERY_MILLIS = 20;
+    private static final int LOOKS_FOR_EACH_CENSUS = 50;
     private static final String NO_PROXY = "127.0.0.1,localhost,alpaca.markets,.alpaca.markets";
 
     /** Fillmore's two ports on loopback, and a key to it. */
@@ -27,6 +29,7 @@ public final class BotProcess implements Closeable {
     private final String mark;
     private final Set<ProcessHandle> seen = ConcurrentHashMap.newKeySet();
     private final Thread onExit = new Thread(this::stop);
+    private long looks;
 
     /** The builder has the command, and says where its output goes. */
     public BotProcess(ProcessBuilder builder, BotFolder folder, Access access) throws IOException {
@@ -66,8 +69,17 @@ public final class BotProcess implements Closeable {
         return process;
     }
 
-    /** Call it now and then: a process whose parent has ended is no longer a descendant. */
-    public void noteDescendants() {
+    /** Waits a moment, and says whether the bot has exited. Call it in a loop, which also keeps track of its children. */
+    public boolean exitsSoon() throws InterruptedException {
+        boolean exited = process.waitFor(LOOK_EVERY_MILLIS, TimeUnit.MILLISECONDS);
+        if (looks++ % LOOKS_FOR_EACH_CENSUS == 0) {
+            noteDescendants();
+        }
+        return exited;
+    }
+
+    /** A process whose parent has ended is no longer a descendant, so each must be seen before then. */
+    private void noteDescendants() {
         seen.removeIf(handle -> !handle.isAlive());
         process.descendants().forEach(seen::add);
     }

@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,9 +24,6 @@ import picocli.CommandLine.Parameters;
 /** Starts a bot against {@code up}, with its key, its URLs and market time. */
 @Command(name = "run", description = "Start a bot against a running `up`, as in: fillmore run -- python3 my_bot.py")
 public final class RunCommand implements Callable<Integer> {
-    private static final long LOOK_EVERY_MILLIS = 20;
-    private static final int LOOKS_FOR_EACH_CENSUS = 50;
-
     @Mixin
     private HomeOption home = new HomeOption();
 
@@ -62,13 +58,10 @@ public final class RunCommand implements Callable<Integer> {
                 market.during(wait, clock);
                 return Map.of();
             });
-            for (long look = 0; !bot.process().waitFor(LOOK_EVERY_MILLIS, TimeUnit.MILLISECONDS); look++) {
+            while (!bot.exitsSoon()) {
                 market.show(clock);
                 if (serving.isDone()) {
                     serving.join();
-                }
-                if (look % LOOKS_FOR_EACH_CENSUS == 0) {
-                    bot.noteDescendants();
                 }
             }
             return bot.process().exitValue();
