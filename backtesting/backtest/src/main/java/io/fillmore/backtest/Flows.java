@@ -39,7 +39,7 @@ public final class Flows implements Backtest.Observer {
     private final Map<String, BigDecimal> positions = new HashMap<>();
     private final Map<Lot, Traded> lots = new HashMap<>();
     private final Map<CashKind, BigDecimal> cash = new EnumMap<>(CashKind.class);
-    private final List<Function<Market, BigDecimal>> splits = new ArrayList<>();
+    private final List<Function<Market, BigDecimal>> corporateActions = new ArrayList<>();
     private final List<Function<Market, BigDecimal>> settlements = new ArrayList<>();
 
     public Flows(Scenario scenario) {
@@ -84,7 +84,7 @@ public final class Flows implements Backtest.Observer {
         } else if (activity instanceof Activity.Conversion split) {
             positions.merge(split.symbol(), split.quantity().negate(), BigDecimal::add);
             positions.merge(split.newSymbol(), split.newQuantity(), BigDecimal::add);
-            splits.add(market -> gain(market, split.newSymbol(), split.newQuantity(), ZERO)
+            corporateActions.add(market -> gain(market, split.newSymbol(), split.newQuantity(), ZERO)
                     .subtract(gain(market, split.symbol(), split.quantity(), ZERO)));
         } else if (activity instanceof Activity.Cash movement) {
             onCash(movement);
@@ -98,7 +98,7 @@ public final class Flows implements Backtest.Observer {
             cash.merge(movement.kind(), movement.amount(), BigDecimal::add);
         } else {
             // A future's settlements only move into cash what its fills already count.
-            splits.add(market ->
+            corporateActions.add(market ->
                     market.instrument(requireNonNull(movement.symbol())).isFuture() ? ZERO : movement.amount());
         }
     }
@@ -128,7 +128,7 @@ public final class Flows implements Backtest.Observer {
                                 lot.getKey().symbol(),
                                 lot.getValue().quantity(),
                                 lot.getValue().cost()))
-                .add(Decimals.sum(splits, split -> split.apply(market)))
+                .add(Decimals.sum(corporateActions, action -> action.apply(market)))
                 .add(Decimals.sum(end.snapshot().positions(), Flows::writtenDown));
     }
 

@@ -43,7 +43,7 @@ public final class ResultFolder implements Backtest.Observer, Closeable {
     }
 
     /** Removes an earlier run's results, which could be taken for this one's. */
-    public static void discard(Path folder) throws IOException {
+    static void discard(Path folder) throws IOException {
         for (String name : List.of(
                 "summary.json", "events.jsonl", "compare.json", "fills.csv", "costs.csv", "report.html", "bot.log")) {
             Files.deleteIfExists(folder.resolve(name));

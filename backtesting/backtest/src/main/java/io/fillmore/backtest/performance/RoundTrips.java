@@ -40,11 +40,15 @@ final class RoundTrips {
 
     private final Map<String, TripTotals> totals = new TreeMap<>();
 
-    /** A position that the account starts with counts as bought at its average price. */
     void open(AccountSpec.Opening position, Market market) {
-        Instrument instrument = market.instrument(position.symbol());
-        BigDecimal cost = instrument.isFuture() ? ZERO : instrument.value(position.quantity(), position.averagePrice());
+        BigDecimal cost = costOf(position, market);
         trade(Map.of(position.symbol(), position.quantity()), cost.negate(), market);
+    }
+
+    /** A position that the account starts with counts as bought at its average price. A future costs nothing. */
+    static BigDecimal costOf(AccountSpec.Opening position, Market market) {
+        Instrument instrument = market.instrument(position.symbol());
+        return instrument.isFuture() ? ZERO : instrument.value(position.quantity(), position.averagePrice());
     }
 
     /** One step's events. */

@@ -106,10 +106,7 @@ public final class Scorecard {
     }
 
     private Period begin(Instant time, BigDecimal cash, List<AccountSpec.Opening> positions, Market market) {
-        var next = new Period(time, cash.add(Decimals.sum(positions, held -> {
-            Instrument instrument = market.instrument(held.symbol());
-            return instrument.isFuture() ? ZERO : instrument.value(held.quantity(), held.averagePrice());
-        })));
+        var next = new Period(time, cash.add(Decimals.sum(positions, held -> RoundTrips.costOf(held, market))));
         positions.forEach(held -> next.trips.open(held, market));
         period = next;
         return next;

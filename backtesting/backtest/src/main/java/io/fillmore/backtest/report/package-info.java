@@ -1,4 +1,4 @@
-/** What people read after a run: a page of charts, and the fills as a table. */
+/** What people read after a run: a page of charts, and the fills and the orders' costs as tables. */
 @NullMarked
 package io.fillmore.backtest.report;
 
