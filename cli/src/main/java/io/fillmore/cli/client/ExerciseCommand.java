@@ -4,14 +4,13 @@ import static java.math.BigDecimal.ZERO;
 
 import java.math.BigDecimal;
 import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Exercises long options, or lets them expire. */
-@picocli.CommandLine.Command(
-        name = "exercise",
-        description = "Exercise long options now, or with --not let them expire today.")
+@Command(name = "exercise", description = "Exercise long options now, or with --not let them expire today.")
 public final class ExerciseCommand implements Runnable {
     @Parameters(index = "0", paramLabel = "CONTRACTS")
     private BigDecimal contracts = ZERO;

@@ -15,10 +15,10 @@ import java.util.Optional;
 import java.util.function.ToIntFunction;
 
 /** The small JSON files of a home. Each states its format, and is replaced whole or not at all. */
-public final class HomeFiles {
+final class HomeFiles {
     private HomeFiles() {}
 
-    public static <T> Optional<T> read(Path file, Class<T> type, ToIntFunction<T> formatOf, int newestFormat) {
+    static <T> Optional<T> read(Path file, Class<T> type, ToIntFunction<T> formatOf, int newestFormat) {
         try {
             T value = Json.readOwn(Files.readAllBytes(file), type);
             Require.that(
@@ -35,7 +35,7 @@ public final class HomeFiles {
         }
     }
 
-    public static void write(Path file, Object value) {
+    static void write(Path file, Object value) {
         try {
             // A temporary file is created readable by its owner alone.
             Path draft = Files.createTempFile(requireNonNull(file.getParent()), "draft", ".json");

@@ -25,10 +25,10 @@ public final class ConsoleCommand implements Runnable {
 
     /** The token is in the fragment, which a browser sends to no server and so to no log. */
     public static String link(Path home) {
-        Supplier<CommandFailure> unused =
+        Supplier<CommandFailure> noHome =
                 () -> new CommandFailure("nothing has run in " + home + ": start `fillmore up`, or give its --home");
-        String url = HomeRecord.read(home).orElseThrow(unused).url();
-        String adminToken = Credentials.read(home).orElseThrow(unused).adminToken();
+        String url = HomeRecord.read(home).orElseThrow(noHome).url();
+        String adminToken = Credentials.read(home).orElseThrow(noHome).adminToken();
         JsonNode granted = ApiClient.asAdmin(url, adminToken).post("/v1/sign-in-links", Map.of());
         return url + "/#sign-in=" + granted.path("token").asText();
     }

@@ -157,6 +157,7 @@ public final class FeedOptions {
                         || Files.isDirectory(recording.toAbsolutePath().resolveSibling("")),
                 "--record",
                 "is in a folder that does not exist");
+        // It refuses a bad --speed or --symbols.
         environment();
         if (scenarios.isEmpty()) {
             return List.of();

@@ -9,14 +9,14 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 
 /** Keeps a home to one user at a time. The system releases it however the process ends. */
-public final class HomeLock implements AutoCloseable {
+final class HomeLock implements AutoCloseable {
     private final FileChannel channel;
 
     private HomeLock(FileChannel channel) {
         this.channel = channel;
     }
 
-    public static HomeLock take(Path home) {
+    static HomeLock take(Path home) {
         try {
             Files.createDirectories(home);
             FileChannel channel =

@@ -8,7 +8,7 @@ import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 
 /** Ports on loopback. */
-public final class Ports {
+final class Ports {
     private static final int HIGHEST = 65_535;
 
     private Ports() {}
