@@ -73,7 +73,7 @@ final class Controls implements ClockControl {
     public Mode mode() {
         return new Mode(
                 Names.of(feed.kind()),
-                feed.isScripted() ? current().speed() : null,
+                isControllable() ? current().speed() : null,
                 feed.inLockstep(),
                 feed.waitForBot());
     }
@@ -105,7 +105,7 @@ final class Controls implements ClockControl {
 
     /** Done once the clock has obeyed, or after half a minute with the state still {@code running}. */
     private Uni<Void> change(UnaryOperator<ReplayControl> change, boolean stops) {
-        if (!feed.isScripted() || feed.today()) {
+        if (!isControllable()) {
             throw new ApiError(
                     409,
                     "not_a_replay",
@@ -123,6 +123,10 @@ final class Controls implements ClockControl {
                         List.of(),
                         LONGEST_WAIT,
                         Uni.createFrom().item(() -> hasObeyed(shared.clock(), next.version(), stops))));
+    }
+
+    private boolean isControllable() {
+        return feed.isScripted() && !feed.today();
     }
 
     private static boolean hasObeyed(MarketClock clock, long version, boolean stops) {
