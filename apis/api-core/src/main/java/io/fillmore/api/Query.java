@@ -30,6 +30,10 @@ public record Query(MultivaluedMap<String, String> parameters) {
         return Optional.ofNullable(parameters.getFirst(name)).filter(text -> !text.isEmpty());
     }
 
+    public String required(String name) {
+        return Require.present(text(name).orElse(null), name);
+    }
+
     public <T> Optional<T> parsed(String name, Function<String, T> parser) {
         return text(name).map(text -> InvalidInput.within(name, () -> parser.apply(text)));
     }

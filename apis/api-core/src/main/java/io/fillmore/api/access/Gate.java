@@ -76,7 +76,7 @@ public final class Gate {
                 .increment());
         try {
             // A socket's client gives its key later, and would take a 401 to mean that it is wrong.
-            if ("websocket".equalsIgnoreCase(request.request().getHeader("Upgrade"))) {
+            if (Sockets.isUpgrade(request)) {
                 throw new ApiError(404, "not_found", null, "Fillmore does not serve this stream, or not on this port");
             }
             if (!keys.isLoaded()) {

@@ -37,9 +37,13 @@ public final class Sockets {
                 .completionStage(() -> write.get().otherwiseEmpty().toCompletionStage());
     }
 
+    static boolean isUpgrade(RoutingContext request) {
+        return "websocket".equalsIgnoreCase(request.request().getHeader("Upgrade"));
+    }
+
     public static void route(Router router, String path, BiConsumer<RoutingContext, ServerWebSocket> onOpen) {
         router.get(path).order(Gate.ORDER - 1).handler(request -> {
-            if (!"websocket".equalsIgnoreCase(request.request().getHeader("Upgrade"))) {
+            if (!isUpgrade(request)) {
                 request.next();
                 return;
             }

@@ -96,6 +96,14 @@ public final class SharedMarket {
                 .toList();
     }
 
+    /** The symbols of the stocks among them. */
+    public List<String> stocks() {
+        return instruments().stream()
+                .filter(Instrument::isEquity)
+                .map(Instrument::symbol)
+                .toList();
+    }
+
     /** The options that the simulated market lists on a symbol, in order of symbol. */
     public Stream<Instrument> simulatedChain(String underlying) {
         Market market = market();

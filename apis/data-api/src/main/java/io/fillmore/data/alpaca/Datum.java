@@ -108,7 +108,7 @@ sealed interface Datum {
                 option ? null : TAPE);
     }
 
-    /** The event must be a trade, a quote or a quote bar. */
+    /** The event must be a trade, a quote, or a bar of either. */
     static Datum tick(boolean option, MarketEvent event) {
         if (event instanceof Trade trade) {
             return trade(option, trade.time(), trade.price(), trade.volume(), trade.auction(), trade.conditions());

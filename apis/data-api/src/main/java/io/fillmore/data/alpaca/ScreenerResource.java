@@ -7,7 +7,6 @@ import io.fillmore.api.market.SharedMarket;
 import io.fillmore.data.history.History;
 import io.fillmore.data.history.Span;
 import io.fillmore.data.history.Timeframe;
-import io.fillmore.engine.instrument.Instrument;
 import io.fillmore.engine.value.Decimals;
 import io.fillmore.engine.value.Require;
 import io.fillmore.feeds.bars.Bar;
@@ -100,10 +99,7 @@ public class ScreenerResource {
     }
 
     private Map<String, List<Bar>> lastDays() {
-        List<String> stocks = shared.instruments().stream()
-                .filter(Instrument::isEquity)
-                .map(Instrument::symbol)
-                .toList();
+        List<String> stocks = shared.stocks();
         Require.atMost(stocks.size(), MOST_SCREENED, "a screened market", "stocks");
         return history.bars(Span.lastDays(stocks, shared.now()), Timeframe.DAY, History.Adjusted.SPLIT)
                 .bySymbol();

@@ -2,7 +2,6 @@ package io.fillmore.data.history;
 
 import io.fillmore.api.market.SharedMarket;
 import io.fillmore.engine.calendar.Zones;
-import io.fillmore.engine.instrument.Instrument;
 import io.fillmore.engine.market.MarketEvent;
 import io.fillmore.engine.market.MarketEvent.OfSymbol;
 import io.fillmore.engine.market.MarketEvent.Quote;
@@ -112,11 +111,7 @@ public final class OwnHistory implements History {
     @Override
     public List<OfSymbol> actions(List<String> symbols, LocalDate first, LocalDate last) {
         Instant now = shared.now();
-        return (symbols.isEmpty()
-                        ? shared.instruments().stream()
-                                .filter(Instrument::isEquity)
-                                .map(Instrument::symbol)
-                        : symbols.stream().distinct())
+        return (symbols.isEmpty() ? shared.stocks().stream() : symbols.stream().distinct())
                 .flatMap(symbol -> series(symbol, now).actions(Zones.startOf(first)).stream())
                 .filter(action -> new DateRange(first, last).contains(History.dateOf(action)))
                 .toList();

@@ -33,7 +33,7 @@ public record Span(
                 query.text("page_token").orElse(null));
     }
 
-    /** The last two weeks of these stocks, which hold their two latest days. */
+    /** The last ten days of these stocks, which hold their two latest days. */
     public static Span lastDays(List<String> symbols, Instant now) {
         return new Span(symbols, Zones.startOf(Zones.dateOf(now).minusDays(9)), now, false, MOST, null);
     }

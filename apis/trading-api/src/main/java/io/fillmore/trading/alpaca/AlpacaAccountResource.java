@@ -84,9 +84,9 @@ public class AlpacaAccountResource {
         return accounts.own().map(this::show);
     }
 
-    private AlpacaAccount show(AccountHead record) {
-        Account account = record.account();
-        Accounts.Valued valued = accounts.value(record);
+    private AlpacaAccount show(AccountHead head) {
+        Account account = head.account();
+        Accounts.Valued valued = accounts.value(head);
         PortfolioSnapshot now = valued.snapshot();
         BigDecimal free = Decimals.atLeastZero(now.freeMargin());
         String buyingPower = Amounts.of(free.multiply(valued.appraisal().stockLeverage()));

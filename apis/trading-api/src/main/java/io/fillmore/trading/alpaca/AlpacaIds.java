@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 /** Alpaca's ids are UUIDs. These are worked out from what they name, so none is stored. */
 final class AlpacaIds {
     private static final long VARIANT = 1L << 63;
+    private static final int UUID_LENGTH = 36;
     private static final int LEG_BITS = 4;
     /** The low bits of a version. The rest are folded into the account's half of the id. */
     private static final int VERSION_BITS = 18;
@@ -70,7 +71,7 @@ final class AlpacaIds {
 
     /** The symbol that a path gives, either itself or as the asset id of one of {@code known}. */
     static String symbol(String symbolOrId, Stream<String> known) {
-        if (symbolOrId.length() != UUID.randomUUID().toString().length()) {
+        if (symbolOrId.length() != UUID_LENGTH) {
             return Symbols.normalize(symbolOrId);
         }
         return known.filter(symbol -> asset(symbol).toString().equalsIgnoreCase(symbolOrId))

@@ -93,9 +93,7 @@ public class AlpacaOrdersResource {
         Instant until = query.end("until").orElse(Instant.MAX);
         List<String> symbols = query.symbols("symbols");
         Stream<OrderRecord> records = status.equals("open")
-                ? views.openOrders(account).stream()
-                        .sorted(Comparator.comparing(
-                                record -> -record.order().id().number()))
+                ? views.openOrdersBackwards(account, Long.MAX_VALUE)
                 : views.ordersBackwards(account, Long.MAX_VALUE);
         Stream<OrderState> matching = records.filter(record -> symbols.isEmpty()
                         || record.order().terms().legs().stream()
@@ -143,7 +141,7 @@ public class AlpacaOrdersResource {
     @GET
     @Path("orders:by_client_order_id")
     public Uni<AlpacaOrder> byClientOrderId(UriInfo uri) {
-        String id = Require.present(Query.of(uri).text("client_order_id").orElse(null), "client_order_id");
+        String id = Query.of(uri).required("client_order_id");
         return accounts.own().map(account -> named(account.name(), id));
     }
 
@@ -183,8 +181,8 @@ public class AlpacaOrdersResource {
         return new Command.Update(
                 state.id().clientOrderId(),
                 quantity,
-                limit != null && terms.type().isCombo() ? terms.side().signed(limit) : limit,
-                OrderRequest.onTick(instrument, change.stopPrice(), "stop_price"),
+                OrderViews.translated(state.terms(), limit),
+                OrderViews.translated(state.terms(), OrderRequest.onTick(instrument, change.stopPrice(), "stop_price")),
                 null,
                 byPercent ? null : trail,
                 byPercent && trail != null ? trail.movePointLeft(2) : null,

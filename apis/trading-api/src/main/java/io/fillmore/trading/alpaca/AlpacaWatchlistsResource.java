@@ -227,7 +227,7 @@ public class AlpacaWatchlistsResource {
     }
 
     private static Predicate<Watchlist> named(UriInfo uri) {
-        String name = Require.present(Query.of(uri).text("name").orElse(null), "name");
+        String name = Query.of(uri).required("name");
         return list -> list.name().equals(name);
     }
 }

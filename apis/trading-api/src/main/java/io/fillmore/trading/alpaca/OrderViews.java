@@ -144,6 +144,13 @@ final class OrderViews {
         return terms.side().signed(terms.netPrice(prices, market::instrument));
     }
 
+    /** A limit or a stop as Alpaca has it, or the other way round. For Alpaca a combo's is positive for a debit. */
+    static @Nullable BigDecimal translated(OrderSummary terms, @Nullable BigDecimal price) {
+        return price != null && terms.type().isCombo()
+                ? Side.of(terms.quantity()).signed(price)
+                : price;
+    }
+
     private AlpacaOrder build(
             OrderState state,
             int leg,
@@ -153,7 +160,6 @@ final class OrderViews {
             @Nullable List<AlpacaOrder> legs) {
         OrderSummary terms = state.terms();
         BigDecimal notional = state.record().order().terms().handling().notional();
-        BigDecimal limit = terms.limitPrice();
         boolean replaced = status.equals("replaced");
         return new AlpacaOrder(
                 state.uuid(state.version(), leg),
@@ -176,18 +182,8 @@ final class OrderViews {
                 type(terms),
                 type(terms),
                 timeInForce(state),
-                limit == null || leg > 0
-                        ? null
-                        : Amounts.of(
-                                terms.type().isCombo()
-                                        ? Side.of(terms.quantity()).signed(limit)
-                                        : limit),
-                terms.stopPrice() == null || leg > 0
-                        ? null
-                        : Amounts.of(
-                                terms.type().isCombo()
-                                        ? Side.of(terms.quantity()).signed(terms.stopPrice())
-                                        : terms.stopPrice()),
+                leg > 0 ? null : Amounts.orNull(translated(terms, terms.limitPrice())),
+                leg > 0 ? null : Amounts.orNull(translated(terms, terms.stopPrice())),
                 status,
                 terms.extendedHours(),
                 legs,

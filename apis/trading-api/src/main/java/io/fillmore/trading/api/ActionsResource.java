@@ -152,14 +152,9 @@ public class ActionsResource {
                 .chain(() -> commands.run(name, command, waiting.timeout()))
                 .map(result -> {
                     // The refusal of an order that the command led to is news, not a refusal of the command.
-                    new Commands.Result(
-                                    false,
-                                    0,
-                                    result.events().stream()
-                                            .filter(event -> Objects.equals(
-                                                    event.activity().clientOrderId(), command.clientOrderId()))
-                                            .toList())
-                            .orThrow();
+                    result.events().stream()
+                            .filter(event -> Objects.equals(event.activity().clientOrderId(), command.clientOrderId()))
+                            .forEach(Commands::throwIfRefused);
                     return RestResponse.ok(new Done(command.clientOrderId(), result.events()));
                 });
     }

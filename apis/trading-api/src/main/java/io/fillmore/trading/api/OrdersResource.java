@@ -25,7 +25,6 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.UriInfo;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -111,10 +110,7 @@ public class OrdersResource {
         long before = query.whole("before", Integer.MAX_VALUE * 1000L, 1, Integer.MAX_VALUE * 1000L);
         return accounts.reach(account).map(head -> {
             Stream<OrderRecord> orders = status.equals("open")
-                    ? views.openOrders(account).stream()
-                            .filter(record -> record.order().id().number() < before)
-                            .sorted(Comparator.comparing(
-                                    record -> -record.order().id().number()))
+                    ? views.openOrdersBackwards(account, before)
                     : views.ordersBackwards(account, before)
                             .filter(record ->
                                     status.equals("all") || !record.order().isWorking());

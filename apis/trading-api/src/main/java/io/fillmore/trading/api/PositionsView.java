@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An account's positions, what being short costs or risks, and the strategies that margin sees in them. */
 record PositionsView(List<Held> positions, List<Group> strategies) {
-    /** One position. {@code closeOut} is the contracts that {@code expiryRisk} would close today, at these prices */
+    /** One position. {@code closeOut} is the contracts that {@code expiryRisk} would close today, at these prices. */
     record Held(
             @JsonUnwrapped PortfolioSnapshot.Line line,
             BigDecimal unrealizedProfit,

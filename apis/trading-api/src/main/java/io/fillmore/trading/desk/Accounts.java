@@ -67,9 +67,9 @@ public final class Accounts {
         return new Valued(statement, market, appraisal, appraisal.snapshot(shared.now()));
     }
 
-    public BorrowTerms borrowTerms(AccountHead record, SymbolView symbol) {
+    public BorrowTerms borrowTerms(AccountHead head, SymbolView symbol) {
         try {
-            return catalog().borrowTerms(record.account().models(), symbol, shared.now());
+            return catalog().borrowTerms(head.account().models(), symbol, shared.now());
         } catch (ModelFailure failure) {
             throw new ApiError(422, "model_error", null, failure.reason());
         }

@@ -146,7 +146,8 @@ public final class Commands {
                 views.event(account, receipt.sequence()).stream().toList());
     }
 
-    private static void throwIfRefused(AccountEvent event) {
+    /** Throws an {@link ApiError} if the event is a refusal. */
+    public static void throwIfRefused(AccountEvent event) {
         if (event.activity() instanceof Activity.Refused refused) {
             int status = switch (refused.code()) {
                 case UNKNOWN_ORDER -> 404;

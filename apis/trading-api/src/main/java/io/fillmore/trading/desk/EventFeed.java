@@ -46,7 +46,7 @@ public final class EventFeed {
         var sent = new AtomicLong(after);
         var stall = new AtomicLong(-1);
         InFlight.Hold unwritten = inFlight.hold();
-        Runnable onDemand = () -> {
+        Runnable onEnd = () -> {
             vertx.cancelTimer(stall.get());
             unwritten.release();
         };
@@ -78,7 +78,7 @@ public final class EventFeed {
                 .onCompletion()
                 .invoke(drop)
                 .onTermination()
-                .invoke(onDemand);
+                .invoke(onEnd);
     }
 
     private record Page<M>(long through, List<M> messages) {}

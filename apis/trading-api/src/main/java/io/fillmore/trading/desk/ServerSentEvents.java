@@ -66,13 +66,8 @@ public final class ServerSentEvents {
         if (!given.matches("\\d{1,18}")) {
             throw ApiError.of(new InvalidInput(parameter, "must be the sequence number of the last event seen"));
         }
-        if (Long.parseLong(given) + 1 < Views.oldestKept(latest)) {
-            throw new ApiError(
-                    410,
-                    "history_gone",
-                    parameter,
-                    "The oldest event still kept is number " + Views.oldestKept(latest));
-        }
-        return Long.parseLong(given);
+        long after = Long.parseLong(given);
+        Views.requireKept(after, latest, parameter);
+        return after;
     }
 }

@@ -17,6 +17,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -140,6 +141,14 @@ public final class Views {
         return Math.max(1, latest - ViewKeys.HISTORY + 1);
     }
 
+    /** Refuses a reader that would miss events by going on after this sequence, which it gave in {@code field}. */
+    public static void requireKept(long after, long latest, String field) {
+        if (after + 1 < oldestKept(latest)) {
+            throw new ApiError(
+                    410, "history_gone", field, "The oldest event still kept is number " + oldestKept(latest));
+        }
+    }
+
     public Optional<AccountEvent> event(String account, long sequence) {
         return Optional.ofNullable(store.rows().get(ViewKeys.event(account, sequence)))
                 .map(bytes -> Json.readOwn(bytes, AccountEvent.class))
@@ -149,10 +158,7 @@ public final class Views {
     /** Up to {@code limit} events after a sequence, oldest first. Refuses to skip any that are no longer kept. */
     public List<AccountEvent> events(String account, long after, long limit) {
         long latest = sequence(account);
-        if (after + 1 < oldestKept(latest)) {
-            throw new ApiError(
-                    410, "history_gone", "after", "The oldest event still kept is number " + oldestKept(latest));
-        }
+        requireKept(after, latest, "after");
         return LongStream.rangeClosed(after + 1, Math.min(latest, after + limit))
                 .mapToObj(sequence -> event(account, sequence))
                 .flatMap(Optional::stream)
@@ -190,9 +196,16 @@ public final class Views {
         return readAll(ViewKeys.openOrders(account), OrderRecord.class);
     }
 
+    /** Newest first. */
+    public Stream<OrderRecord> openOrdersBackwards(String account, long before) {
+        return openOrders(account).stream()
+                .filter(record -> record.order().id().number() < before)
+                .sorted(Comparator.comparing(record -> -record.order().id().number()));
+    }
+
     /** The orders that are kept, newest first, read as they are needed. */
     public Stream<OrderRecord> ordersBackwards(String account, long before) {
-        long latest = account(account).map(record -> record.balance().orders()).orElse(0L);
+        long latest = account(account).map(head -> head.balance().orders()).orElse(0L);
         return LongStream.iterate(
                         Math.min(latest, before - 1), number -> number >= oldestKept(latest), number -> number - 1)
                 .mapToObj(number -> order(account, number))
@@ -219,7 +232,7 @@ public final class Views {
     }
 
     /** Each day's last equity since the account was opened or reset, oldest first. */
-    public List<EquityPoint> dailyEquity(Account account) {
+    private List<EquityPoint> dailyEquity(Account account) {
         return curve(account, readAll(ViewKeys.dailyEquity(account.name()), EquityPoint.class).stream());
     }
 

@@ -40,7 +40,10 @@ public final class KafkaWantedSymbols implements WantedSymbols {
     private final SharedMarket shared;
     private final FairWorkers workers;
     private final OutboundChannel channel;
+
+    /** What every replica has asked, and what the feed has answered. */
     private final FollowedRows topic;
+
     private final Map<String, Instant> askedAt = new HashMap<>();
 
     KafkaWantedSymbols(
@@ -50,11 +53,6 @@ public final class KafkaWantedSymbols implements WantedSymbols {
         this.workers = workers;
         this.channel = channel;
         topic = new FollowedRows(kafka, Topic.INTEREST);
-    }
-
-    /** What every replica has asked, and what the feed has answered. */
-    public FollowedRows topic() {
-        return topic;
     }
 
     @Override
