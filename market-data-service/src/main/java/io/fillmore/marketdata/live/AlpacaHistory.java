@@ -2,6 +2,7 @@ package io.fillmore.marketdata.live;
 
 import static io.fillmore.marketdata.live.AlpacaHttp.escape;
 import static io.fillmore.marketdata.live.AlpacaHttp.feedOf;
+import static io.fillmore.marketdata.live.AlpacaHttp.named;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -146,9 +147,5 @@ final class AlpacaHistory implements History {
     private static boolean isOfOptions(Span span) {
         return span.symbols().stream()
                 .anyMatch(symbol -> OccSymbol.parse(symbol).isPresent());
-    }
-
-    private static String named(List<String> symbols) {
-        return "&symbols=" + escape(String.join(",", symbols));
     }
 }

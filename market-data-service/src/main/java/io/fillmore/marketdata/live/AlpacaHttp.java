@@ -14,6 +14,7 @@ import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /** Calls one of Alpaca's REST APIs, within its limit of requests a minute. */
@@ -93,6 +94,11 @@ final class AlpacaHttp {
 
     static String escape(String text) {
         return URLEncoder.encode(text, UTF_8);
+    }
+
+    /** The query parameter that names these symbols, to follow another. */
+    static String named(List<String> symbols) {
+        return "&symbols=" + escape(String.join(",", symbols));
     }
 
     static String feedOf(URI stream) {

@@ -2,6 +2,7 @@ package io.fillmore.marketdata.live;
 
 import static io.fillmore.marketdata.live.AlpacaHttp.escape;
 import static io.fillmore.marketdata.live.AlpacaHttp.feedOf;
+import static io.fillmore.marketdata.live.AlpacaHttp.named;
 import static java.math.BigDecimal.ONE;
 import static java.math.BigDecimal.ZERO;
 
@@ -38,7 +39,8 @@ final class AlpacaRest {
 
     static final String ACTIONS = "/v1/corporate-actions?limit=1000&types=cash_dividend,forward_split,reverse_split";
     private static final int MOST_PAGES = 50;
-    private static final int DAYS_AHEAD = 30;
+    private static final int DAYS_BACK = 30;
+    private static final int DAYS_AHEAD = 60;
 
     final AlpacaSettings settings;
     final AlpacaHttp data;
@@ -58,14 +60,13 @@ final class AlpacaRest {
 
     /** The symbols are all stocks or all options. One that Alpaca does not know has no events. */
     List<MarketEvent> snapshots(List<String> symbols, boolean options) throws IOException, InterruptedException {
-        String named = "&symbols=" + escape(String.join(",", symbols));
         try {
             return eventsOf(
                     options
                             ? data.get("/v1beta1/options/snapshots?limit=1000&feed=" + feedOf(settings.optionStream())
-                                            + named)
+                                            + named(symbols))
                                     .path("snapshots")
-                            : data.get("/v2/stocks/snapshots?feed=" + feedOf(settings.stockStream()) + named));
+                            : data.get("/v2/stocks/snapshots?feed=" + feedOf(settings.stockStream()) + named(symbols)));
         } catch (AlpacaHttp.Refused refused) {
             if (!refused.isOfTheRequest()) {
                 throw refused;
@@ -109,15 +110,14 @@ final class AlpacaRest {
         Map<String, List<OfSymbol>> bySymbol = pages(
                         orMissing(data),
                         ACTIONS
-                                + "&symbols="
-                                + escape(stocks.stream().map(SymbolView::symbol).collect(Collectors.joining(",")))
+                                + named(stocks.stream().map(SymbolView::symbol).toList())
                                 + "&start="
                                 + stocks.stream()
                                         .map(priced)
                                         .min(Comparator.naturalOrder())
                                         .orElse(today)
-                                        .minusDays(DAYS_AHEAD)
-                                + "&end=" + today.plusDays(2L * DAYS_AHEAD))
+                                        .minusDays(DAYS_BACK)
+                                + "&end=" + today.plusDays(DAYS_AHEAD))
                 .stream()
                 .flatMap(page -> AlpacaEvents.actions(page.path("corporate_actions")).stream())
                 .collect(Collectors.groupingBy(OfSymbol::symbol));
