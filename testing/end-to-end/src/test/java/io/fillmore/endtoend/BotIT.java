@@ -141,10 +141,9 @@ class BotIT {
                 .as(Files.readString(folder.resolve("printed")))
                 .isEqualTo(status);
         long orphan = Long.parseLong(awaitLine("pid"));
-        // One that has ended, and that nobody has reaped, has no command.
         await().atMost(Duration.ofSeconds(30))
                 .until(() -> ProcessHandle.of(orphan)
-                        .flatMap(left -> left.info().command())
+                        .filter(RunningFillmore::isRunning)
                         .isEmpty());
     }
 }

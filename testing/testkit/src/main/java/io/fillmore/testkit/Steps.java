@@ -48,12 +48,12 @@ public final class Steps {
             records.add(Outbound.to(
                     Topic.QUOTES,
                     partition,
-                    "clock",
+                    QuoteRecord.TICK_KEY,
                     Json.bytes(QuoteRecord.tick(at, false, new QuoteRecord.Tick(step)))));
             records.add(Outbound.to(
                     Topic.ACCOUNT_INBOX,
                     partition,
-                    "marks",
+                    InboxMessage.MARKS_KEY,
                     Stored.write(new InboxMessage.Marks(step, market, List.of(), false))));
         }
         kafka.send(records);

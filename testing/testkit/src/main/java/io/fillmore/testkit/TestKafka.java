@@ -21,7 +21,7 @@ public final class TestKafka implements AutoCloseable {
         this.stop = stop;
     }
 
-    public static TestKafka embedded(Path folder) throws Exception {
+    private static TestKafka embedded(Path folder) throws Exception {
         return embedded(KafkaSettings.single(folder, FreePorts.any(), FreePorts.any()));
     }
 
@@ -35,7 +35,7 @@ public final class TestKafka implements AutoCloseable {
                 Map.of("create.topic.policy.class.name", HostedTopicPolicy.class.getName())));
     }
 
-    public static TestKafka embedded(KafkaSettings settings) throws Exception {
+    private static TestKafka embedded(KafkaSettings settings) throws Exception {
         return new TestKafka("127.0.0.1:" + settings.port(), EmbeddedKafka.start(settings.properties())::close);
     }
 
