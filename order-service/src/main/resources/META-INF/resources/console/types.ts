@@ -13,7 +13,6 @@ declare namespace Api {
     initialMargin: number;
     maintenanceMargin: number;
     freeMargin: number;
-    models: { profile?: string };
   }
 
   interface Position {

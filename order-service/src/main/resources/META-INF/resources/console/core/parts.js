@@ -1,6 +1,7 @@
 // The small pieces that every view is made of.
 import { h } from './dom.js';
-import { signedMoney } from './format.js';
+import { label, signedMoney } from './format.js';
+import { toneOf } from './words.js';
 
 /** @import { Child } from './dom.js' */
 
@@ -24,6 +25,9 @@ export const empty = (...content) => h('p', 'empty', content);
 /** @param {string} text @param {string} [tone] */
 export const badge = (text, tone = '') => h('span', `badge ${tone}`, text);
 
+/** @param {string} name of an event or a status */
+export const statusBadge = (name) => badge(label(name), toneOf(name));
+
 /** @param {number} amount */
 export const profit = (amount) => h('span', Math.abs(amount) < 0.005 ? '' : amount > 0 ? 'gain' : 'loss', signedMoney(amount));
 
@@ -32,29 +36,29 @@ export function facts(pairs) {
   return h('dl', 'facts', pairs.map((pair) => pair && h('div', {}, h('dt', {}, pair[0]), h('dd', {}, pair[1]))));
 }
 
-/** @param {string} label @param {HTMLElement} control */
-export const field = (label, control) => h('label', 'field', h('span', {}, label), control);
+/** @param {string} caption @param {HTMLElement} control */
+export const field = (caption, control) => h('label', 'field', h('span', {}, caption), control);
 
 /** @param {number} [value] */
 export const numberInput = (value) => h('input', { type: 'number', step: 'any', required: true, value });
 
 /** @param {[string, string][]} choices values and their labels @param {string} [chosen] */
 export function options(choices, chosen) {
-  return choices.map(([value, label]) => h('option', { value, selected: value === chosen }, label));
+  return choices.map(([value, caption]) => h('option', { value, selected: value === chosen }, caption));
 }
 
-/** @param {string} label @param {[string, string][]} choices @param {string} chosen @param {(value: string) => void} choose */
-export function select(label, choices, chosen, choose) {
+/** @param {string} caption @param {[string, string][]} choices @param {string} chosen @param {(value: string) => void} choose */
+export function select(caption, choices, chosen, choose) {
   /** @param {Event} event */
   const onchange = ({ target }) => target instanceof HTMLSelectElement && choose(target.value);
-  return h('select', { 'aria-label': label, onchange }, options(choices, chosen));
+  return h('select', { 'aria-label': caption, onchange }, options(choices, chosen));
 }
 
-/** @param {string} label @param {[string, string][]} choices @param {string} chosen @param {(value: string) => void} choose */
-export function segments(label, choices, chosen, choose) {
+/** @param {string} caption @param {[string, string][]} choices @param {string} chosen @param {(value: string) => void} choose */
+export function segments(caption, choices, chosen, choose) {
   const buttons = choices.map(([value, text]) =>
     h('button', { type: 'button', 'aria-pressed': value === chosen, onclick: () => choose(value) }, text));
-  return h('div', { class: 'segments', role: 'group', 'aria-label': label }, buttons);
+  return h('div', { class: 'segments', role: 'group', 'aria-label': caption }, buttons);
 }
 
 /** @param {unknown} failure */

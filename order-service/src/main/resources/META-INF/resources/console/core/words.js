@@ -16,7 +16,7 @@ export function orderTitle({ legs, symbol = '', quantity }) {
 }
 
 /** @param {Api.Terms} order */
-export function orderTerms(order) {
+function orderTerms(order) {
   const prices = [
     order.triggerPrice !== undefined && `trigger ${price(order.triggerPrice)}`,
     order.stopPrice !== undefined && `stop ${price(order.stopPrice)}`,
@@ -26,6 +26,12 @@ export function orderTerms(order) {
   ];
   return [label(order.type), ...prices.filter(Boolean)].join(' ');
 }
+
+/** With the time in force. @param {Api.Terms} order */
+export const fullTerms = (order) => `${orderTerms(order)} · ${order.timeInForce.toUpperCase()}`;
+
+/** @param {Api.Order} order */
+export const filledWords = (order) => `${count(Math.abs(order.filled))} of ${count(Math.abs(order.quantity))}`;
 
 /** @param {Api.AccountEvent} event @returns {string} */
 export function eventText(event) {

@@ -1,9 +1,9 @@
 // One order in full, in a dialog: why it filled or has not, its history, and changing or canceling it.
 import { market } from '../core/api.js';
 import { h, show } from '../core/dom.js';
-import { count, label, money, price } from '../core/format.js';
-import { badge, empty, facts, field, form, numberInput } from '../core/parts.js';
-import { orderTerms, orderTitle, PRICE_FIELDS, toneOf } from '../core/words.js';
+import { money, price } from '../core/format.js';
+import { empty, facts, field, form, numberInput, statusBadge } from '../core/parts.js';
+import { filledWords, fullTerms, orderTitle, PRICE_FIELDS } from '../core/words.js';
 import { activityList } from '../overview/activity.js';
 import { whyThisPrice, whyWaiting } from './why.js';
 
@@ -56,9 +56,9 @@ function describe(order) {
   return [
     h('p', 'headline', orderTitle(order)),
     facts([
-      ['Status', badge(label(order.status), toneOf(order.status))],
-      ['Terms', `${orderTerms(order)} · ${order.timeInForce.toUpperCase()}`],
-      ['Filled', `${count(Math.abs(order.filled))} of ${count(Math.abs(order.quantity))}`],
+      ['Status', statusBadge(order.status)],
+      ['Terms', fullTerms(order)],
+      ['Filled', filledWords(order)],
       order.averagePrice !== undefined && (order.legs
         ? ['Net price', `${price(Math.abs(order.averagePrice))} ${order.averagePrice * order.quantity < 0 ? 'credit' : 'debit'}`]
         : ['Average price', price(order.averagePrice)]),

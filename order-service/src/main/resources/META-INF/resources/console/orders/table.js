@@ -1,7 +1,7 @@
 import { h } from '../core/dom.js';
-import { count, label, moment, price } from '../core/format.js';
-import { badge, messageOf, numberCell, table } from '../core/parts.js';
-import { orderTerms, orderTitle, toneOf } from '../core/words.js';
+import { moment, price } from '../core/format.js';
+import { badge, messageOf, numberCell, statusBadge, table } from '../core/parts.js';
+import { filledWords, fullTerms, orderTitle } from '../core/words.js';
 import { toast } from '../shell/toasts.js';
 
 /** @param {import('../core/desk.js').Desk} desk @param {Api.Order[]} orders @param {(id: string) => void} openOrder */
@@ -12,12 +12,12 @@ export function ordersTable(desk, orders, openOrder) {
     h('tr', { 'data-key': order.clientOrderId },
       h('td', 'wide',
         h('button', { class: 'link title', onclick: () => openOrder(order.clientOrderId) }, orderTitle(order)),
-        h('p', 'muted', `${orderTerms(order)} · ${order.timeInForce.toUpperCase()}`),
+        h('p', 'muted', fullTerms(order)),
         order.tag && h('p', 'tag', order.tag)),
       h('td', 'status',
-        badge(label(order.status), toneOf(order.status)),
+        statusBadge(order.status),
         order.status === 'working' && order.waitingFor && h('p', 'muted', `Waiting for ${order.waitingFor}`)),
-      numberCell(`${count(Math.abs(order.filled))} of ${count(Math.abs(order.quantity))}`),
+      numberCell(filledWords(order)),
       numberCell(price(order.averagePrice)),
       h('td', 'muted', moment(order.placedAt)),
       numberCell(order.status === 'working'

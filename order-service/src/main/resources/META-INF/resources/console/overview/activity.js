@@ -1,7 +1,7 @@
 import { h } from '../core/dom.js';
-import { label, moment } from '../core/format.js';
-import { badge, empty } from '../core/parts.js';
-import { eventText, toneOf } from '../core/words.js';
+import { moment } from '../core/format.js';
+import { empty, statusBadge } from '../core/parts.js';
+import { eventText } from '../core/words.js';
 
 /** The events that always belong to an order. A rejected one never became an order. */
 const OF_AN_ORDER = ['accepted', 'updated', 'triggered', 'fill', 'canceled', 'expired'];
@@ -13,7 +13,7 @@ export function activityList(events, openOrder) {
     const id = OF_AN_ORDER.includes(event.event) && event.clientOrderId;
     return h('li', { 'data-key': event.sequence },
       h('div', 'row',
-        badge(label(event.event), toneOf(event.event)),
+        statusBadge(event.event),
         h('time', 'muted', moment(event.time)),
         id && openOrder && h('button', { class: 'link end', onclick: () => openOrder(id) }, event.event === 'fill' ? 'Why this price?' : 'Order')),
       h('p', {}, eventText(event)),

@@ -3,8 +3,8 @@ import { ApiError, credential, listAccounts, market } from '../core/api.js';
 import { Desk } from '../core/desk.js';
 import { h, show } from '../core/dom.js';
 import { label } from '../core/format.js';
-import { badge, empty, messageOf, select } from '../core/parts.js';
-import { eventText, toneOf } from '../core/words.js';
+import { empty, messageOf, select, statusBadge } from '../core/parts.js';
+import { eventText } from '../core/words.js';
 import { orderPanel } from '../orders/panel.js';
 import { ordersView } from '../orders/view.js';
 import { overviewView } from '../overview/view.js';
@@ -104,7 +104,7 @@ function openDesk(account) {
   // Kept for each tab: one that chooses another account must not change which account this one trades.
   sessionStorage.setItem(CHOSEN, account.account);
   const desk = new Desk(account, refresh, (event) => {
-    if (event.event !== 'cash') toast(badge(label(event.event), toneOf(event.event)), eventText(event));
+    if (event.event !== 'cash') toast(statusBadge(event.event), eventText(event));
   });
   const panel = orderPanel(desk);
   document.body.append(panel.element);

@@ -2,8 +2,7 @@
 import { credential, market, pipeline } from '../core/api.js';
 import { h, show } from '../core/dom.js';
 import { count, fullDay, label, second } from '../core/format.js';
-import { badge, card, facts, field, form } from '../core/parts.js';
-import { toneOf } from '../core/words.js';
+import { card, facts, field, form, statusBadge } from '../core/parts.js';
 import { canControl, control } from '../shell/clock.js';
 
 /** @type {Record<string, string>} */
@@ -53,11 +52,11 @@ export function systemView(refresh) {
 
 /** @param {Api.Service} service */
 function serviceCard({ name, status, checks }) {
-  return card(name, badge(label(status), toneOf(status)),
+  return card(name, statusBadge(status),
     h('div', 'stack padded',
       h('p', 'muted', JOBS[name]),
       checks.filter(isTelling).map((check) => facts([
-        [checkName(check.name), badge(label(check.status), toneOf(check.status))],
+        [checkName(check.name), statusBadge(check.status)],
         ...Object.entries(check.data ?? {}).map(([key, value]) => reading(key, value)),
       ]))));
 }
