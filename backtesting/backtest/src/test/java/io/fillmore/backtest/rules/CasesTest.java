@@ -16,7 +16,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Runs the cases in {@code src/test/cases}, or with {@code -Dcases=TEXT} those whose path holds that text. */
+/**
+ * Runs the cases in {@code src/test/cases}, or with {@code -Dcases=TEXT} those whose path holds that text. Each runs
+ * again with a restart at every step, unless {@code -DnoRestarts=true}.
+ */
 class CasesTest {
     private static final Path FOLDER = Path.of("src/test/cases");
     private static final YAMLMapper YAML = YAMLMapper.builder()
@@ -43,8 +46,10 @@ class CasesTest {
         assertThat(new Expectation(given.required("expect")).faults(told))
                 .as("%s: %s%n%s", name, given.required("about").asText(), String.join("\n", told.lines()))
                 .isEmpty();
-        assertThat(Told.restarting(scenario))
+        if (!Boolean.getBoolean("noRestarts")) {
+assertThat(Told.restarting(scenario))
                 .as("%s, restarting at every step", name)
                 .isEqualTo(told);
+}
     }
 }

@@ -24,6 +24,7 @@ import java.util.NavigableMap;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -36,6 +37,7 @@ class CashAccountTest {
 
     @ParameterizedTest
     @MethodSource("seeds")
+    @Tag("seeded")
     void noSequenceOfOrdersAndDeliveriesLeavesANakedCallOrAShort(long seed) {
         List<PortfolioSnapshot> states = statesOf(writingCalls(seed));
         assertThat(states)
@@ -122,6 +124,7 @@ class CashAccountTest {
 
     @ParameterizedTest
     @MethodSource("seeds")
+    @Tag("seeded")
     void cashIsWhatHasSettledAndTheUnspentProceedsOfTheLastDays(long seed) {
         var random = new Random(seed);
         Story story = Story.realistic().account("'cash':3000,'type':'cash'").holding("XYZ", 100, 50);

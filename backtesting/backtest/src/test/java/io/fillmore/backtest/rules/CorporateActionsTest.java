@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,6 +31,7 @@ class CorporateActionsTest {
     /** Options are priced at their intrinsic value, which is all that is left of one that settles in cash. */
     @ParameterizedTest
     @MethodSource("seeds")
+    @Tag("seeded")
     void anActionAtUnchangedValueChangesEquityOnlyByItsRounding(long seed) {
         var random = new Random(seed);
         Story story = (random.nextBoolean() ? realistic("'assignment':'none'") : lean("'assignment':'none'"))
