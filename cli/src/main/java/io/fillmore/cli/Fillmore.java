@@ -68,6 +68,7 @@ public final class Fillmore {
         return new CommandLine(new Fillmore())
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
+                .setExecutionStrategy(new OptionsBeforeSubcommand())
                 .setExecutionExceptionHandler((failure, command, parsed) -> {
                     if (!(failure instanceof InvalidInput || failure instanceof CommandFailure)) {
                         throw failure;

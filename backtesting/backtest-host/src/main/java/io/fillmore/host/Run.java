@@ -113,7 +113,7 @@ final class Run {
                 .map(all -> all.add(Symbols.wellFormed(symbols).toList(), now()))
                 .orElse(List.of());
         if (!events.isEmpty() && !ended.isDone()) {
-            play(new Moment(now(), events, List.of()));
+            guarded(() -> play(new Moment(now(), events, List.of())));
         }
     }
 
@@ -153,7 +153,7 @@ final class Run {
             seen.finish();
             ended.complete(null);
         } else if (upcoming.time().isAfter(time)) {
-            play(new Moment(time, List.of(), List.of()));
+            guarded(() -> play(new Moment(time, List.of(), List.of())));
         } else {
             guarded(this::playNext);
         }

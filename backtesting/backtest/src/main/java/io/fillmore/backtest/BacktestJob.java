@@ -44,8 +44,15 @@ public record BacktestJob(
         return out.resolve(ScenarioFile.nameOf(file));
     }
 
+    private Path folderOf(Profile compared) {
+        return folder().resolve(Names.of(compared));
+    }
+
     public Outcome run() throws IOException {
         ResultFolder.discard(folder());
+        for (Profile profile : Profile.values()) {
+            ResultFolder.discard(folderOf(profile));
+        }
         Scenario scenario = ScenarioFile.read(file);
         if (compared.isEmpty()) {
             Backtest.Result result = run(scenario, folder(), List.of()).result();
@@ -55,7 +62,7 @@ public record BacktestJob(
         List<ReportPage.Run> reports = new ArrayList<>();
         for (Profile profile : compared) {
             var flows = new Flows(scenario);
-            Finished finished = run(scenario.withProfile(profile), folder().resolve(Names.of(profile)), List.of(flows));
+            Finished finished = run(scenario.withProfile(profile), folderOf(profile), List.of(flows));
             runs.add(new Comparison.Run(finished.result(), flows));
             reports.add(finished.report());
         }

@@ -11,6 +11,7 @@ import io.fillmore.cli.common.HomeRecord;
 import io.fillmore.engine.value.Require;
 import io.fillmore.json.Json;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -50,12 +51,10 @@ public final class Connection {
         System.out.print(json ? Json.text(reply) + "\n" : forPeople.apply(reply));
     }
 
-    /** Keeps the home's credentials up with a new key, if they are the ones in use. */
-    void remember(JsonNode key) {
+    /** Keeps the home's credentials up with a change of keys, if they are the ones in use. */
+    void remember(UnaryOperator<Credentials> change) {
         if (url == null) {
-            Credentials.read(home.path())
-                    .ifPresent(known -> known.with(Json.read(key, Credentials.AccountKey.class))
-                            .save(home.path()));
+            Credentials.read(home.path()).map(change).ifPresent(changed -> changed.save(home.path()));
         }
     }
 

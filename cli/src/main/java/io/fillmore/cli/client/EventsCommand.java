@@ -50,6 +50,9 @@ public final class EventsCommand implements Callable<Integer> {
                         .forEach(line ->
                                 show(Json.readOwn(line.substring(DATA.length()).getBytes(UTF_8), JsonNode.class)));
             } catch (UncheckedIOException | CommandFailure lost) {
+                if (lost instanceof CommandFailure refusal && refusal.isLasting()) {
+                    throw refusal;
+                }
                 System.err.println("Connecting again: " + lost.getMessage());
             }
             Thread.sleep(2000);

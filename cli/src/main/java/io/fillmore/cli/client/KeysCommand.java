@@ -3,6 +3,8 @@ package io.fillmore.cli.client;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import io.fillmore.cli.common.ApiClient;
+import io.fillmore.cli.common.Credentials;
+import io.fillmore.json.Json;
 import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -19,7 +21,7 @@ public final class KeysCommand {
                                 made.path("account").asText(),
                                 made.path("keyId").asText(),
                                 made.path("secret").asText()));
-        connection.remember(key);
+        connection.remember(known -> known.with(Json.read(key, Credentials.AccountKey.class)));
     }
 
     @Command(name = "list", description = "List the keys. Secrets are not stored, and cannot be shown again.")
@@ -51,6 +53,7 @@ public final class KeysCommand {
                 .trading()
                 .call("DELETE", account.path() + "/keys/" + ApiClient.escape(keyId), null)
                 .orThrow();
+        connection.remember(known -> known.without(keyId));
         connection.print(JsonNodeFactory.instance.objectNode().put("revoked", keyId), done -> "Revoked.\n");
     }
 }

@@ -31,7 +31,8 @@ public final class ApiClient {
     public record Answer(int status, JsonNode body) {
         public JsonNode orThrow() {
             if (status >= 300) {
-                throw new CommandFailure(body.path("message").asText("the service answered " + status));
+                throw new CommandFailure(
+                        body.path("message").asText("the service answered " + status), status < 500 && status != 429);
             }
             return body;
         }

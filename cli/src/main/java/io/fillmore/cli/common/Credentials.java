@@ -39,6 +39,13 @@ public record Credentials(int format, String adminToken, List<AccountKey> accoun
         return new Credentials(FORMAT, adminToken, all);
     }
 
+    public Credentials without(String keyId) {
+        return new Credentials(
+                FORMAT,
+                adminToken,
+                accounts.stream().filter(key -> !key.keyId().equals(keyId)).toList());
+    }
+
     public Credentials save(Path home) {
         HomeFiles.write(fileIn(home), this);
         return this;

@@ -25,7 +25,7 @@ public final class DataCommand {
                             description =
                                     "A file, zip file or folder of data; or a scenario, whose settings then apply.")
                     Path path) {
-        boolean scenario = Files.isRegularFile(path) && path.toString().matches("(?is).*\\.(json|ya?ml)");
+        boolean scenario = Files.isRegularFile(path) && path.toString().matches("(?is).*\\.(json|ya?ml)(\\.gz)?");
         Scenario read = InvalidInput.within(
                 path.toString(), () -> scenario ? ScenarioFile.read(path) : ScenarioFile.ofData(path));
         var timeline = new Timeline(List.of(read), warning -> System.err.println("warning: " + warning));

@@ -69,6 +69,9 @@ class UpIT {
         assertThat(cli("accounts")).containsPattern("mine +realistic +margin +5,000.00");
         assertThat(cli("keys", "rotate", "-a", "mine"))
                 .contains(fillmore.keyOf("mine").path("secret").asText());
+        String revoked = fillmore.keyOf("mine").path("keyId").asText();
+        cli("keys", "revoke", revoked, "-a", "mine");
+        assertThat(fillmore.home().resolve("credentials.json")).content().doesNotContain(revoked);
         assertThat(RunningFillmore.run("completion").output()).contains("complete -F");
         assertThat(PosixFilePermissions.toString(
                         Files.getPosixFilePermissions(fillmore.home().resolve("credentials.json"))))

@@ -116,8 +116,7 @@ public final class ScenarioFile {
     public static Scenario ofData(Path given) {
         Path path = given.toAbsolutePath().normalize();
         Require.that(Files.exists(path), "", "there is no such file");
-        Require.that(
-                !LeanFeed.isDataFolder(path), "", "is a LEAN data folder: name it in a scenario's data.path");
+        Require.that(!LeanFeed.isDataFolder(path), "", "is a LEAN data folder: name it in a scenario's data.path");
         return new Scenario(
                 nameOf(path),
                 requireNonNullElse(path.getParent(), path),

@@ -284,8 +284,7 @@ class OwnFileTest {
 
     @Test
     void aSortedFileIsReadOnlyAsFarAsItIsPlayed() throws IOException {
-        EventStream events =
-                open(whole(file(CLEAN.replace("1109.5", "oops")), FileSettings.NONE), warnings::add);
+        EventStream events = open(whole(file(CLEAN.replace("1109.5", "oops")), FileSettings.NONE), warnings::add);
         assertThat(Events.line(events.next())).isEqualTo(QUOTES.get(0));
         assertThatThrownBy(events::next).hasMessageContaining("line 3");
     }

@@ -89,7 +89,7 @@ public final class ConsumerLag {
                                     lag -> MultiGauge.Row.of(Tags.of("topic", lag.getKey()), lag.getValue()))
                             .toList(),
                     true);
-        } catch (ExecutionException failure) {
+        } catch (ExecutionException | RuntimeException failure) {
             LOG.debug("Cannot measure the consumer lag", failure);
         } catch (InterruptedException stopping) {
             Thread.currentThread().interrupt();
