@@ -1,8 +1,11 @@
 package io.fillmore.backtest;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.fillmore.engine.account.books.AccountListener;
 import io.fillmore.engine.calendar.Zones;
+import io.fillmore.engine.event.AccountEvent;
 import io.fillmore.engine.models.ModelPlugin;
+import io.fillmore.engine.order.Order;
 import io.fillmore.feeds.scenario.Scenario;
 import io.fillmore.feeds.scenario.ScenarioFile;
 import io.fillmore.json.Json;
@@ -11,6 +14,9 @@ import java.time.Instant;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -89,6 +95,15 @@ public final class Story {
         return event(time, "trade", symbol, "'price':%s,'size':%s".formatted(price, size));
     }
 
+    /** An auction's print in XYZ. */
+    public Story print(String time, String auction, double price, int size) {
+        return event(time, "trade", "XYZ", "'price':%s,'size':%s,'auction':'%s'".formatted(price, size, auction));
+    }
+
+    public Story band(String time, double lower, double upper) {
+        return event(time, "price_band", "XYZ", "'lower':%s,'upper':%s".formatted(lower, upper));
+    }
+
     /** A minute of XYZ with a volume of 10,000. */
     public Story bar(String time, double open, double high, double low, double close) {
         return event(
@@ -145,6 +160,25 @@ public final class Story {
     /** Every event but {@code accepted}. */
     public List<String> tell() {
         return run().lines();
+    }
+
+    /** What each order that is still working waits for, by its id. */
+    public Map<String, String> waitingFor() {
+        Map<String, String> reasons = new TreeMap<>();
+        var backtest =
+                new Backtest(new Backtest.Setup(scenario(), plugins, List.of(), warning -> {}), new AccountListener() {
+                    @Override
+                    public void publish(AccountEvent event) {}
+
+                    @Override
+                    public void orderChanged(Order order) {
+                        reasons.compute(
+                                order.clientOrderId(),
+                                (id, before) -> order.progress().waitingFor());
+                    }
+                });
+        Stream.generate(backtest::next).takeWhile(Objects::nonNull).forEach(backtest::play);
+        return reasons;
     }
 
     public static String line(JsonNode event) {

@@ -1,10 +1,8 @@
 package io.fillmore.engine.assignment;
 
 import io.fillmore.engine.calendar.Zones;
-import io.fillmore.engine.market.SymbolView;
 import io.fillmore.engine.settings.Parameters;
 import io.fillmore.engine.value.Decimals;
-import io.fillmore.engine.value.Side;
 import java.math.BigDecimal;
 import java.util.Optional;
 
@@ -21,8 +19,7 @@ public record OvernightAssignment(BigDecimal inTheMoneyPercent) implements Assig
 
     @Override
     public Optional<Assigned> assess(ShortOption position) {
-        boolean expiresToday =
-                position.option().instrument().lastTradingDay().equals(Optional.of(Zones.dateOf(position.time())));
+        boolean expiresToday = position.option().instrument().lastTradesOn(Zones.dateOf(position.time()));
         if (!position.isAmerican()
                 || position.intrinsicValue().signum() == 0
                 || expiresToday
@@ -34,11 +31,7 @@ public record OvernightAssignment(BigDecimal inTheMoneyPercent) implements Assig
     }
 
     private Optional<Assigned> withoutTimeValue(ShortOption position) {
-        SymbolView option = position.option();
-        BigDecimal price = option.farLevel(Side.BUY)
-                .flatMap(ask -> option.farLevel(Side.SELL).map(bid -> Decimals.midpoint(bid.price(), ask.price())))
-                .or(option::lastPrice)
-                .orElseThrow();
+        BigDecimal price = position.option().midpoint().orElseThrow();
         BigDecimal intrinsic = position.intrinsicValue();
         return Decimals.less(position.underlyingPrice().multiply(inTheMoneyPercent), intrinsic)
                         && !Decimals.less(intrinsic, price)

@@ -12,7 +12,6 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.Optional;
 
 /**
  * A short option position at a scan.
@@ -51,7 +50,7 @@ public record ShortOption(
 
     /** American options always are; European ones on their last trading day. */
     public boolean isExercisable() {
-        return isAmerican() || option.instrument().lastTradingDay().equals(Optional.of(Zones.dateOf(time)));
+        return isAmerican() || option.instrument().lastTradesOn(Zones.dateOf(time));
     }
 
     /** Whether the scan is the one at the underlying's regular close. */

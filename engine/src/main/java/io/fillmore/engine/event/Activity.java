@@ -139,8 +139,8 @@ public sealed interface Activity {
 
     /**
      * One leg traded.
-     * @param fee with the regulatory fee, which is absent where the account pays none
      *
+     * @param fee with the regulatory fee, which is absent where the account pays none
      * @param remaining what this leg has left to trade
      * @param cash the change in cash, after the fee
      * @param position the account's position after it, which the ledger adds

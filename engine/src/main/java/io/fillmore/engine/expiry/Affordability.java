@@ -54,11 +54,7 @@ public final class Affordability {
         List<String> worthless = new ArrayList<>();
         for (Position position : statement.positions()) {
             Instrument instrument = market.instrument(position.symbol());
-            if (day.equals(
-                            instrument.option() == null
-                                    ? null
-                                    : instrument.lastTradingDay().orElseThrow())
-                    && deliversStock(instrument)) {
+            if (instrument.option() != null && instrument.lastTradesOn(day) && deliversStock(instrument)) {
                 SymbolView option = market.view(position.symbol());
                 BigDecimal waived =
                         statement.notToBeExercised(position.symbol()).min(Decimals.atLeastZero(position.quantity()));

@@ -192,6 +192,10 @@ public record Instrument(
         return Optional.ofNullable(expiry).map(date -> calendar.onOrBefore(date).date());
     }
 
+    public boolean lastTradesOn(LocalDate date) {
+        return lastTradingDay().filter(date::equals).isPresent();
+    }
+
     /** The exchange's midnight ending the last trading day. */
     public Optional<Instant> expiresAt() {
         return lastTradingDay().map(calendar::midnightEnding);

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An account after its event number {@code sequence}, valued at the prices known at {@code time}.
+ *
  * @param marginEquity what counts toward margin: under {@code finra}, equity without options
  * @param freeMargin margin equity less what positions require and open orders reserve; in a cash account, free cash
  * @param settledCash cash less the proceeds of sales that have yet to settle

@@ -66,6 +66,11 @@ public record Listing(
         return new Listing(coverage, borrow, false, halted ? time : resumedAt, dividends, splitAt);
     }
 
+    /** Whether its prices are adjusted for later splits and dividends, and so lie on no tick. */
+    public boolean hasAdjustedPrices() {
+        return coverage != null && coverage.adjusted();
+    }
+
     public boolean hasSplitSince(LocalDate date) {
         return splitAt != null && !Zones.dateOf(splitAt).isBefore(date);
     }

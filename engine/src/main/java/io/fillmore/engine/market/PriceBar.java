@@ -63,6 +63,10 @@ public record PriceBar(
         return source == Source.TRADE || source == Source.QUOTE;
     }
 
+    public boolean isQuote() {
+        return source == Source.QUOTE || source == Source.QUOTE_BAR;
+    }
+
     public boolean isHourlyOrDaily() {
         return daily || length().toHours() >= 1;
     }

@@ -165,6 +165,13 @@ public final class SymbolView {
         return farLevel(side).map(Level::price).or(this::lastPrice);
     }
 
+    /** Halfway between the bid and the ask; the last price unless both are quoted. */
+    public Optional<BigDecimal> midpoint() {
+        return farLevel(Side.SELL)
+                .flatMap(bid -> farLevel(Side.BUY).map(ask -> Decimals.midpoint(bid.price(), ask.price())))
+                .or(this::lastPrice);
+    }
+
     /** The bar or tick that last set the price, for an order of this side. */
     public Optional<PriceBar> latestData(Side side) {
         PriceBar trades = tradeRange().orElse(null);

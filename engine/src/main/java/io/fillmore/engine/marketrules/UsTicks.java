@@ -10,7 +10,6 @@ import io.fillmore.engine.instrument.Instrument;
 import io.fillmore.engine.instrument.OccSymbol;
 import io.fillmore.engine.instrument.OptionTicks;
 import io.fillmore.engine.market.Market;
-import io.fillmore.engine.market.MarketEvent.Coverage;
 import io.fillmore.engine.market.SymbolView;
 import io.fillmore.engine.order.Leg;
 import io.fillmore.engine.order.Prices;
@@ -80,7 +79,7 @@ final class UsTicks {
 
     /** The nearest price on the tick that this side likes no less. */
     static BigDecimal toward(Side side, BigDecimal price, SymbolView market) {
-        return isAdjusted(market) ? price : toward(side, price, tick(market, price));
+        return market.listing().hasAdjustedPrices() ? price : toward(side, price, tick(market, price));
     }
 
     private static BigDecimal limit(Side side, BigDecimal asked, SymbolView market) {
@@ -109,7 +108,7 @@ final class UsTicks {
                         : tick(leg, ONE))
                 .min(Comparator.naturalOrder())
                 .orElseThrow();
-        return legs.stream().anyMatch(UsTicks::isAdjusted)
+        return legs.stream().anyMatch(leg -> leg.listing().hasAdjustedPrices())
                 ? combo.prices().limit()
                 : toward(combo.side(), combo.prices().limit(), finest);
     }
@@ -131,10 +130,5 @@ final class UsTicks {
                         instrument.isIndexOption() ? OptionTicks.STANDARD : OptionTicks.PENNY));
         return requireNonNullElse(market.underlying().instrument().optionTicks(), usual)
                 .at(price);
-    }
-
-    private static boolean isAdjusted(SymbolView market) {
-        Coverage coverage = market.listing().coverage();
-        return coverage != null && coverage.adjusted();
     }
 }

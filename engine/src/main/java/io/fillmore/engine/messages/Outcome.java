@@ -50,7 +50,8 @@ public sealed interface Outcome {
         }
     }
 
-    /** Short contracts, counted positive, are assigned. The ledger applies it to no more than it holds.
+    /**
+     * Short contracts, counted positive, are assigned. The ledger applies it to no more than it holds.
      *
      * @param due when it takes effect, if not at once
      */

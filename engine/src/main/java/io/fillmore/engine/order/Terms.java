@@ -43,6 +43,11 @@ public record Terms(
         return legs.get(0).symbol();
     }
 
+    /** Whether it asks for extended hours, and is of a type that stock and option markets take then. */
+    public boolean worksInExtendedHours() {
+        return handling.extendedHours() && type.takesExtendedHours();
+    }
+
     public Side sideOf(Leg leg) {
         return leg.ratio().signum() < 0 ? side().opposite() : side();
     }

@@ -25,9 +25,7 @@ public final class TickRounding {
     private static BigDecimal round(BigDecimal price, List<Leg> legs, Market market) {
         List<SymbolView> views =
                 legs.stream().map(leg -> market.view(leg.symbol())).toList();
-        if (views.stream()
-                .map(view -> view.listing().coverage())
-                .anyMatch(coverage -> coverage != null && coverage.adjusted())) {
+        if (views.stream().anyMatch(view -> view.listing().hasAdjustedPrices())) {
             return price;
         }
         BigDecimal tick = views.stream()

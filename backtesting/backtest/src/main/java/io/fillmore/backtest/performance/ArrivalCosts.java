@@ -8,11 +8,8 @@ import io.fillmore.engine.event.Activity;
 import io.fillmore.engine.event.OrderSummary;
 import io.fillmore.engine.instrument.Instrument;
 import io.fillmore.engine.market.Market;
-import io.fillmore.engine.market.SymbolView;
 import io.fillmore.engine.order.Leg;
 import io.fillmore.engine.order.OrderType;
-import io.fillmore.engine.value.Decimals;
-import io.fillmore.engine.value.Side;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.EnumMap;
@@ -20,7 +17,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -79,17 +75,11 @@ final class ArrivalCosts {
                 ? List.of(requireNonNull(order.symbol()))
                 : order.legs().stream().map(Leg::symbol).toList();
         Map<String, BigDecimal> midpoints = new LinkedHashMap<>();
-        symbols.forEach(symbol -> midpoint(market.view(symbol)).ifPresent(price -> midpoints.put(symbol, price)));
+        symbols.forEach(symbol -> market.view(symbol).midpoint().ifPresent(price -> midpoints.put(symbol, price)));
         // A bracket's exits arrive before they can work, so what they pay is the trade's result.
         if (midpoints.size() == symbols.size() && order.parent() == null) {
             working.put(accepted.clientOrderId(), new Working(time, order.type(), midpoints));
         }
-    }
-
-    private static Optional<BigDecimal> midpoint(SymbolView market) {
-        return market.farLevel(Side.SELL)
-                .flatMap(bid -> market.farLevel(Side.BUY).map(ask -> Decimals.midpoint(bid.price(), ask.price())))
-                .or(market::lastPrice);
     }
 
     private void onFill(Activity.Fill fill, Market market) {

@@ -47,9 +47,9 @@ class CasesTest {
                 .as("%s: %s%n%s", name, given.required("about").asText(), String.join("\n", told.lines()))
                 .isEmpty();
         if (!Boolean.getBoolean("noRestarts")) {
-assertThat(Told.restarting(scenario))
-                .as("%s, restarting at every step", name)
-                .isEqualTo(told);
-}
+            assertThat(Told.restarting(scenario))
+                    .as("%s, restarting at every step", name)
+                    .isEqualTo(told);
+        }
     }
 }

@@ -5,6 +5,8 @@ import static io.fillmore.backtest.Story.realistic;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.fillmore.backtest.Story;
+import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 
@@ -143,5 +145,48 @@ class UsableDataTest {
                 .place("10:00", "b", "market", -50, "XYZ");
 
         assertThat(story.tell()).containsExactly("10:00 fill a 50 XYZ @10", "10:00 fill b -50 XYZ @9.99");
+    }
+
+    @Test
+    void aLimitThatTheFirstBarOpensWithinGetsThatOpen() {
+        Story story = realistic()
+                .bar("03-04 16:00", 11)
+                .place("08:00", "a", "limit", 10, "XYZ", "'limitPrice':10")
+                .quote("09:30:30", "XYZ", 10.1, 10.2)
+                .bar("09:31", 9.5);
+
+        assertThat(story.tell()).containsExactly("09:31 fill a 10 XYZ @9.5");
+    }
+
+    @Test
+    void aLimitIsKnownToRestOnceATradeIsBeyondIt() {
+        DoubleFunction<List<String>> afterATradeAt = price -> realistic()
+                .trade("10:00", "XYZ", price, 100)
+                .place("10:00", "a", "limit", 10, "XYZ", "'limitPrice':10")
+                .trade("10:01", "XYZ", 9.5, 100)
+                .tell();
+
+        assertThat(afterATradeAt.apply(10.5)).containsExactly("10:01 fill a 10 XYZ @10");
+        assertThat(afterATradeAt.apply(9.8)).containsExactly("10:01 fill a 10 XYZ @9.5");
+    }
+
+    @Test
+    void aStockWithoutTradesIsStoppedByTheSideThatItWouldTake() {
+        Story story = realistic()
+                .quote("10:00", "XYZ", 10, 10.1)
+                .place("10:00", "a", "stop_market", 10, "XYZ", "'stopPrice':10.5")
+                .quote("10:01", "XYZ", 10.4, 10.5);
+
+        assertThat(story.tell()).containsExactly("10:01 fill a 10 XYZ @10.5");
+    }
+
+    @Test
+    void assumedLevelsEndAboveZero() {
+        Story story = realistic("'fill':{'model':'liquidity','assumedDepth':true}")
+                .holding("XYZ", 1000, 1)
+                .quote("10:00", "XYZ", 0.02, 100, 0.06, 100)
+                .place("10:00", "a", "market", -1000, "XYZ");
+
+        assertThat(story.tell()).containsExactly("10:00 fill a -100 XYZ @0.02", "10:00 fill a -100 XYZ @0.01");
     }
 }

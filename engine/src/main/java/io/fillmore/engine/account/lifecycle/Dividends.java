@@ -58,8 +58,7 @@ public final class Dividends {
             return;
         }
         for (Account account : books.ledger.accounts()) {
-            BigDecimal held =
-                    books.ledger.position(account.name(), dividend.symbol()).quantity();
+            BigDecimal held = books.held(account.name(), dividend.symbol());
             pay(account.name(), dividend, held.subtract(traded(account.name(), dividend.symbol())));
         }
     }

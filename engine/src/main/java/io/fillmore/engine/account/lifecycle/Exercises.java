@@ -22,7 +22,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
-import java.util.Optional;
 
 /** A holder's requests to exercise, and not to. */
 public final class Exercises {
@@ -57,8 +56,7 @@ public final class Exercises {
                 "The account holds " + Decimals.text(Decimals.atLeastZero(free))
                         + " such contracts that no order is selling");
         refuseUnless(
-                instrument.terms().style() == OptionTerms.Style.AMERICAN
-                        || instrument.lastTradingDay().equals(Optional.of(books.today())),
+                instrument.terms().style() == OptionTerms.Style.AMERICAN || instrument.lastTradesOn(books.today()),
                 "A European option can be exercised only on its expiry date");
         if (!option.isOpen(books.now(), false)) {
             throw new Refusal(RejectionCode.MARKET_CLOSED, "Options can be exercised only while their market is open");

@@ -18,7 +18,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** In the last hour of an expiry day, closes the options whose deliveries an account could not afford. */
 public final class CloseOuts {
@@ -45,10 +44,7 @@ public final class CloseOuts {
     public boolean watches(Account account) {
         return books.catalog.expiryRisk(account.models()) == ExpiryPolicy.CLOSE_OUT
                 && books.positions(account.name()).stream()
-                        .anyMatch(held -> books.market
-                                .instrument(held.symbol())
-                                .lastTradingDay()
-                                .equals(Optional.of(books.today())));
+                        .anyMatch(held -> books.market.instrument(held.symbol()).lastTradesOn(books.today()));
     }
 
     public List<Task> close(Account account) {
@@ -63,12 +59,7 @@ public final class CloseOuts {
         coverings.forEach(covering ->
                 boughtBack.merge(covering.option(), covering.contracts().negate(), BigDecimal::add));
         boughtBack.forEach((symbol, contracts) -> closing.merge(symbol, contracts, BigDecimal::min));
-        List<Task> tasks = new ArrayList<>(unwinding.cancelOrders(
-                account.name(),
-                open -> !open.purpose().isForced() && open.trades(closing::containsKey),
-                "expiry close-out"));
-        tasks.addAll(unwinding.close(closing, coverings, Purpose.EXPIRY_CLOSE_OUT));
-        return tasks;
+        return unwinding.force(account.name(), closing, coverings, Purpose.EXPIRY_CLOSE_OUT, "expiry close-out");
     }
 
     /** The short options that would lose their cover. Long contracts that cover nothing are sold first. */

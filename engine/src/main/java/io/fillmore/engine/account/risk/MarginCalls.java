@@ -103,12 +103,7 @@ public final class MarginCalls {
                 missing = missing.subtract(units.multiply(candidate.frees()));
             }
         }
-        List<Task> tasks = new ArrayList<>(unwinding.cancelOrders(
-                account.name(),
-                open -> !open.purpose().isForced() && open.trades(closing::containsKey),
-                "margin call"));
-        tasks.addAll(unwinding.close(closing, coverings, Purpose.MARGIN_CALL));
-        return tasks;
+        return unwinding.force(account.name(), closing, coverings, Purpose.MARGIN_CALL, "margin call");
     }
 
     private Optional<Candidate> candidate(Account account, Appraisal appraisal, Strategy strategy) {

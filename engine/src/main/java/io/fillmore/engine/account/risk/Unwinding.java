@@ -57,8 +57,17 @@ public final class Unwinding {
                 .toList();
     }
 
+    /** Cancels the account's own orders in these positions, giving {@code reason}, and then closes them. */
+    List<Task> force(
+            String account, Map<String, BigDecimal> held, List<Covering> coverings, Purpose purpose, String reason) {
+        List<Task> tasks = new ArrayList<>(
+                cancelOrders(account, open -> !open.purpose().isForced() && open.trades(held::containsKey), reason));
+        tasks.addAll(close(held, coverings, purpose));
+        return tasks;
+    }
+
     /** Trades away these signed quantities, short options first. The cover among them waits for its option's fills. */
-    public List<Task> close(Map<String, BigDecimal> held, List<Covering> coverings, Purpose purpose) {
+    private List<Task> close(Map<String, BigDecimal> held, List<Covering> coverings, Purpose purpose) {
         Map<String, BigDecimal> atOnce = new LinkedHashMap<>(held);
         coverings.forEach(covering -> atOnce.computeIfPresent(
                 covering.cover(), (symbol, quantity) -> quantity.subtract(covering.quantity())));

@@ -38,7 +38,7 @@ final class AccountPortfolio implements Portfolio {
 
     @Override
     public BigDecimal position(String symbol) {
-        return books.ledger.position(account.name(), symbol).quantity();
+        return books.held(account.name(), symbol);
     }
 
     @Override

@@ -26,7 +26,12 @@ public class EquityFillModel extends ImmediateFillModel {
                 context,
                 context.leg(),
                 SideBars.best(context),
-                data -> context.fillWithSlippage(data.close(), "market: the best price on the far side", data));
+                data -> context.fillWithSlippage(
+                        data.close(),
+                        data.isQuote()
+                                ? "market: the best price on the far side"
+                                : "market: the last trade, for want of a current quote",
+                        data));
     }
 
     @Override

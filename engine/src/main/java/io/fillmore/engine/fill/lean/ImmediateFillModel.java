@@ -51,7 +51,7 @@ public class ImmediateFillModel implements FillModel {
     }
 
     protected boolean worksInExtendedHours(Terms terms) {
-        return terms.handling().extendedHours() && terms.type().takesExtendedHours();
+        return terms.worksInExtendedHours();
     }
 
     protected Attempt market(FillContext context) {

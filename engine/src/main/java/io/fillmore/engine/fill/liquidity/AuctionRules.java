@@ -76,7 +76,7 @@ final class AuctionRules {
                                         ? "on open: the official opening print"
                                         : "on close: the official closing print")
                         .asPrint())
-                .or(() -> opening ? liquidity.reopening() : Optional.empty());
+                .or(() -> opening ? liquidity.auctions().reopening() : Optional.empty());
         if (official.isPresent()) {
             return take(liquidity, official.get(), null, "the auction traded no more");
         }

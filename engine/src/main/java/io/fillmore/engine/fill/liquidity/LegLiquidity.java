@@ -74,7 +74,7 @@ final class LegLiquidity {
     static boolean worksInExtendedHours(Terms terms, LegMarket leg) {
         return leg.market().calendar() == ExchangeCalendar.CME_EQUITY
                 ? FutureFillModel.worksOvernight(terms)
-                : terms.handling().extendedHours() && terms.type().takesExtendedHours();
+                : terms.worksInExtendedHours();
     }
 
     LegMarket leg() {
@@ -91,7 +91,7 @@ final class LegLiquidity {
                 session.date(), null, imposed, pegged, reopenedAt().orElse(null), null, null);
     }
 
-    private Optional<Instant> reopenedAt() {
+    Optional<Instant> reopenedAt() {
         return context.rules().has(FillRules.Practice.HALTS_END_IN_AN_AUCTION)
                 ? leg.market().resumedAt()
                 : Optional.empty();
@@ -238,56 +238,8 @@ final class LegLiquidity {
         return offer(trade.close(), size, new Pool(tape.symbol(), Pool.Kind.TRADES, tape.revision()), trade, rule);
     }
 
-    /** The opening or reopening price, for an order that was waiting for it and whose limit it is within. */
-    Optional<Offer> auction() {
-        BigDecimal limit = context.prices().limitPrice();
-        return reopening()
-                .filter(offer -> limit == null || leg.side().accepts(offer.price(), limit))
-                .or(() -> opening().filter(offer -> limit == null || offer.isWithin(limit, leg.side())));
-    }
-
-    /** The print that ends a halt, unless a quote came first. */
-    Optional<Offer> reopening() {
-        Instant resumed = reopenedAt()
-                .filter(time -> !context.standing().changedAt().isAfter(time))
-                .orElse(null);
-        if (resumed == null
-                || Stream.of(tape.bid(), tape.ask())
-                        .map(QuoteSide::level)
-                        .anyMatch(level -> level != null
-                                && !level.quote().end().isBefore(resumed)
-                                && level.quote().end().isBefore(context.time()))) {
-            return Optional.empty();
-        }
-        return freshTrades().stream()
-                .filter(trade -> trade.auction() == Auction.REOPEN)
-                .findFirst()
-                .map(print -> traded(
-                                PriceBar.of(print),
-                                print.size(),
-                                "waited through the halt: the reopening print, up to its size")
-                        .asPrint());
-    }
-
-    private Optional<Offer> opening() {
-        if (context.standing().changedAt().isAfter(session.open())) {
-            return Optional.empty();
-        }
-        return freshTrades().stream()
-                .filter(trade -> trade.auction() == Auction.OPEN)
-                .findFirst()
-                .map(print -> traded(
-                                PriceBar.of(print),
-                                print.size(),
-                                "waited for the open: the opening print, up to its size")
-                        .asPrint())
-                .or(() -> freshBar()
-                        .filter(bar -> session.overlaps(bar.start(), bar.end(), false)
-                                && !bar.start().isAfter(session.open()))
-                        .map(bar -> shareOf(
-                                bar,
-                                bar.open(),
-                                "waited for the open: the first bar's open, up to a share of its volume")));
+    AuctionOffers auctions() {
+        return new AuctionOffers(context, this, tape, session);
     }
 
     /** What an order that takes liquidity gets: the quote, or where there is none a bar's open or a trade. */

@@ -38,7 +38,7 @@ final class OrderRules {
             return new LimitRules(context, liquidity, followed.max(requireNonNullElse(limits.limit(), followed)), true)
                     .workResting();
         }
-        Optional<Offer> auction = liquidity.auction();
+        Optional<Offer> auction = liquidity.auctions().withinLimit();
         return work(auction, context.cause() != FillContext.Cause.MARKET && auction.isEmpty());
     }
 

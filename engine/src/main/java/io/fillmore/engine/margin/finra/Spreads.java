@@ -14,7 +14,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** Options of one expiry with no more shorts than longs of each right need their greatest loss (FINRA 4210(f)(2)(H)).
+/**
+ * Options of one expiry with no more shorts than longs of each right need their greatest loss (FINRA 4210(f)(2)(H)).
  *
  * @param spare the long options of that expiry that nothing else uses
  */
