@@ -29,7 +29,7 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 
 /** Throughput and latency through the real broker and services. The load comes from this process, on the same cores. */
 final class PipelineBench implements AutoCloseable {
-    private static final int WARM_UP_ROUNDS = 3;
+    private static final int WARM_UP_ROUNDS = 4;
 
     private static final int ACCOUNTS = 1000;
     private static final int BURST_QUOTES = 1_000_000;
@@ -75,8 +75,8 @@ final class PipelineBench implements AutoCloseable {
         for (int round = 0; round < WARM_UP_ROUNDS; round++) {
             quoteBurst(Quotes.STOCKS);
             orderBurst(round % 2 == 0 ? Profile.REALISTIC : Profile.LEAN);
-            paced(() -> publishOrder(Profile.LEAN));
-            paced(() -> orders % 2 == 0 ? publishOrder(Profile.REALISTIC) : postOrder(Profile.LEAN));
+            paced(() -> publishOrder(eitherProfile()));
+            paced(() -> postOrder(eitherProfile()));
         }
         double through = bestQuoteRate(Quotes.STOCKS);
         double baseline = Figures.bestRate(2, this::readAndParse);
@@ -105,6 +105,10 @@ final class PipelineBench implements AutoCloseable {
         Quotes.STOCKS.forEach(this::restOrderOn);
         Figures.print("  with a resting order on that stock", "%,.0f events/s", bestQuoteRate(Quotes.CHAIN));
         Figures.print("100 stocks with a resting order on each", "%,.0f events/s", bestQuoteRate(Quotes.STOCKS));
+    }
+
+    private Profile eitherProfile() {
+        return orders % 2 == 0 ? Profile.REALISTIC : Profile.LEAN;
     }
 
     private static void printLatencies(String what, List<Long> latencies) {

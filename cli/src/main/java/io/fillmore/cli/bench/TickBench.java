@@ -20,6 +20,8 @@ import io.fillmore.json.Json;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,10 +52,14 @@ final class TickBench {
     private final Path data;
     private long digits;
 
-    /** What a run did from a minute after its orders were placed. */
-    private record Run(long events, double seconds, long liveBytes) {
+    /** What a run did from a minute after its orders were placed. {@code busyNanos} is the playing thread's processor time. */
+    private record Run(long events, double seconds, long busyNanos, long liveBytes) {
         double rate() {
             return events / seconds;
+        }
+
+        double busyEach() {
+            return (double) busyNanos / events;
         }
     }
 
@@ -82,11 +88,12 @@ final class TickBench {
                                         / best(4, Profile.LEAN, 10_000, Long.MAX_VALUE)
                                                 .rate()
                                 - 1));
+        // By processor time, since a tenth is all read ahead before the clock starts, and so never waits.
         Run tenth = best(4, Profile.LEAN, 1000, all.events() / 10);
         Figures.print(
                 "  with ten times the data",
                 "%+.0f%% cost per tick; live heap %d MB, against %d MB",
-                100 * (tenth.rate() / all.rate() - 1),
+                100 * (all.busyEach() / tenth.busyEach() - 1),
                 all.liveBytes() >> 20,
                 tenth.liveBytes() >> 20);
         CommandBench.run(data, baseline);
@@ -164,6 +171,8 @@ final class TickBench {
         simulation.open(scenario.accountName(), scenario.account());
         var timeline = new Timeline(List.of(scenario), warning -> {});
         long events = 0;
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+        long busyBefore = 0;
         long startedAt = System.nanoTime();
         for (Moment moment = timeline.next(); moment != null && events < most; moment = timeline.next()) {
             simulation.advance(moment.time(), moment.events(), moment.commands());
@@ -171,14 +180,16 @@ final class TickBench {
             if (moment.time().isBefore(ORDERS_RESTING)) {
                 events = 0;
                 startedAt = System.nanoTime();
+                busyBefore = threads.getCurrentThreadCpuTime();
             }
         }
         double seconds = Figures.secondsSince(startedAt);
+        long busy = threads.getCurrentThreadCpuTime() - busyBefore;
         System.gc();
         long live = Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
         PortfolioSnapshot result = simulation.brokerage().snapshot(scenario.accountName());
         Require.that(result.orders() == orders, "--data", "did not let the orders be placed");
-        return new Run(events, seconds, live);
+        return new Run(events, seconds, busy, live);
     }
 
     private Scenario farOrders(Profile profile, int orders) {

@@ -9,6 +9,9 @@ import java.util.stream.Stream;
 
 /** The spelling of symbols. */
 public final class Symbols {
+    /** After a symbol, stands for all the options on it. */
+    public static final String CHAIN = ".OPTIONS";
+
     private static final int LONGEST = 32;
 
     private Symbols() {}

@@ -4,6 +4,7 @@ import static java.math.BigDecimal.ONE;
 import static java.util.Objects.requireNonNull;
 
 import io.fillmore.engine.value.Decimals;
+import io.fillmore.engine.value.InvalidInput;
 import io.fillmore.engine.value.Names;
 import io.fillmore.engine.value.Require;
 import io.fillmore.engine.value.Side;
@@ -117,10 +118,9 @@ public record Prices(
 
     private static void expect(
             @Nullable BigDecimal price, String field, boolean needed, boolean allowed, OrderType type) {
-        if (price == null) {
-            Require.that(!needed, field, "is required for a " + Names.of(type) + " order");
-        } else {
-            Require.that(allowed, field, "does not apply to a " + Names.of(type) + " order");
+        if (price == null ? needed : !allowed) {
+            throw new InvalidInput(
+                    field, (price == null ? "is required for a " : "does not apply to a ") + Names.of(type) + " order");
         }
     }
 }

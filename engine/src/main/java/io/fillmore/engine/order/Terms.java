@@ -5,6 +5,7 @@ import static java.math.BigDecimal.ZERO;
 import io.fillmore.engine.instrument.Instrument;
 import io.fillmore.engine.instrument.Instruments;
 import io.fillmore.engine.value.Decimals;
+import io.fillmore.engine.value.InvalidInput;
 import io.fillmore.engine.value.Names;
 import io.fillmore.engine.value.Require;
 import io.fillmore.engine.value.Side;
@@ -105,11 +106,11 @@ public record Terms(
         Require.that(Decimals.less(quantity.abs(), LARGEST_QUANTITY), "quantity", "must be below a trillion");
         Require.atMost(tag == null ? 0 : tag.length(), LONGEST_TAG, "tag", "characters");
         prices.check(type);
-        boolean mayBeImmediate = !type.needsTrigger() && !type.isAuction();
-        Require.that(
-                mayBeImmediate || !handling.timeInForce().isImmediate(),
-                "timeInForce",
-                Names.of(handling.timeInForce()) + " does not apply to a " + Names.of(type) + " order");
+        if (handling.timeInForce().isImmediate() && (type.needsTrigger() || type.isAuction())) {
+            throw new InvalidInput(
+                    "timeInForce",
+                    Names.of(handling.timeInForce()) + " does not apply to a " + Names.of(type) + " order");
+        }
         if (type.isCombo()) {
             checkCombo();
         }

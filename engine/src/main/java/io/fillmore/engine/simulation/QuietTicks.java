@@ -6,7 +6,6 @@ import io.fillmore.engine.market.MarketBatch;
 import io.fillmore.engine.market.MarketEvent;
 import io.fillmore.engine.market.MarketEvent.Quote;
 import io.fillmore.engine.market.MarketEvent.Trade;
-import io.fillmore.engine.market.MarketStep;
 import io.fillmore.engine.market.PriceSigns;
 import io.fillmore.engine.value.Times;
 import io.fillmore.engine.venue.Venue;
@@ -22,7 +21,7 @@ import java.util.Map;
 final class QuietTicks {
     private final Venue venue;
     private final Brokerage brokerage;
-    /** Each symbol's last trade that counts, or else its first quote. */
+    /** Each symbol's last trade, or else its first quote. */
     private final Map<String, MarketEvent> untold = new HashMap<>();
 
     private Instant time = Instant.MIN;
@@ -45,6 +44,7 @@ final class QuietTicks {
         for (int i = 0; i < events.size(); i++) {
             MarketEvent tick = events.get(i);
             if (!market.canGlide(tick)
+                    || market.ignores(tick)
                     || !tick.time().equals(next)
                     || !PriceSigns.isPlainlyPositive(tick)
                     || venue.isWokenBy(tick)) {
@@ -54,7 +54,7 @@ final class QuietTicks {
         for (int i = 0; i < events.size(); i++) {
             MarketEvent tick = events.get(i);
             market.glide(tick);
-            if (tick instanceof Trade trade && !market.ignores(trade)) {
+            if (tick instanceof Trade trade) {
                 untold.put(trade.symbol(), trade);
             } else if (tick instanceof Quote quote) {
                 untold.putIfAbsent(quote.symbol(), quote);
@@ -65,16 +65,14 @@ final class QuietTicks {
     }
 
     void catchUp() {
-        if (untold.isEmpty() && !time.isAfter(brokerage.now())) {
+        if (untold.isEmpty()) {
             return;
         }
         Market market = venue.market();
         venue.onClock(time);
         untold.forEach((symbol, tick) -> brokerage.glide(
                 new MarketBatch(market.instrument(symbol).family(), time, List.of(tick), false), market));
-        if (untold.isEmpty()) {
-            brokerage.step(new MarketStep(time, List.of()), List.of(), List.of());
-        }
+
         untold.clear();
     }
 }

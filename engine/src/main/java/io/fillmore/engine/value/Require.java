@@ -46,7 +46,9 @@ public final class Require {
     }
 
     public static void atMost(int size, int limit, String field, String unit) {
-        that(size <= limit, field, "may have at most " + limit + " " + unit);
+        if (size > limit) {
+            throw new InvalidInput(field, "may have at most " + limit + " " + unit);
+        }
     }
 
     /** An identifier that a user chose: not blank, on one line, and of bounded length. */

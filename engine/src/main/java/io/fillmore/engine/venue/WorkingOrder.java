@@ -24,11 +24,14 @@ public record WorkingOrder(
         long slot,
         @Nullable Instant contractEnd,
         @Nullable Budget budget) {
-    /** Oldest first. Within a group the stop goes first, as a bar that spans both prices is taken to have hit it first. */
-    static final Comparator<WorkingOrder> TURN = Comparator.comparingLong(WorkingOrder::slot)
-            .thenComparing(working -> working.order.account())
-            .thenComparing(working -> !working.order.terms().type().isStop())
-            .thenComparingLong(working -> working.order.id().number());
+    /** Within a group the stop goes first, as a bar that spans both prices is taken to have hit it first. */
+    private static final Comparator<Order> WITHIN_A_SLOT = Comparator.comparing(Order::account)
+            .thenComparing(each -> !each.terms().type().isStop())
+            .thenComparingLong(each -> each.id().number());
+
+    /** Oldest first. Every index of the book sorts by it, so the usual case is spelled out. */
+    static final Comparator<WorkingOrder> TURN = (one, other) ->
+            one.slot != other.slot ? Long.compare(one.slot, other.slot) : WITHIN_A_SLOT.compare(one.order, other.order);
 
     OrderId id() {
         return order.id();

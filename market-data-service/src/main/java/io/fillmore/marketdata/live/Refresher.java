@@ -3,8 +3,8 @@ package io.fillmore.marketdata.live;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.fillmore.api.market.WantedSymbols;
 import io.fillmore.engine.calendar.Zones;
+import io.fillmore.engine.instrument.Symbols;
 import io.fillmore.engine.market.Market;
 import io.fillmore.engine.market.MarketEvent;
 import io.fillmore.engine.market.MarketEvent.OfSymbol;
@@ -64,7 +64,7 @@ final class Refresher {
         Stream.of(actionsOn, borrowOn, answered).forEach(known -> known.keySet().retainAll(asked.keySet()));
         LocalDate today = Zones.dateOf(now);
         Market known = market.get();
-        Predicate<String> isChain = symbol -> symbol.endsWith(WantedSymbols.CHAIN);
+        Predicate<String> isChain = symbol -> symbol.endsWith(Symbols.CHAIN);
         List<String> stocks = asked.keySet().stream()
                 .filter(isChain.negate())
                 .filter(symbol -> known.instrument(symbol).isEquity())
@@ -106,7 +106,7 @@ final class Refresher {
             for (String chain : unanswered.stream().filter(isChain).toList()) {
                 answer(
                         chain,
-                        publishIfNewer(rest.chain(chain.substring(0, chain.length() - WantedSymbols.CHAIN.length()))),
+                        publishIfNewer(rest.chain(chain.substring(0, chain.length() - Symbols.CHAIN.length()))),
                         asked);
             }
         });

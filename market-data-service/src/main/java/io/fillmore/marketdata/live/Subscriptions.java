@@ -1,9 +1,9 @@
 package io.fillmore.marketdata.live;
 
 import io.fillmore.api.market.SharedMarket;
-import io.fillmore.api.market.WantedSymbols;
 import io.fillmore.engine.instrument.AssetClass;
 import io.fillmore.engine.instrument.Instrument;
+import io.fillmore.engine.instrument.Symbols;
 import io.fillmore.marketdata.feed.Demand;
 import java.time.Duration;
 import java.time.Instant;
@@ -70,7 +70,7 @@ final class Subscriptions implements Runnable {
                 .thenComparing(symbol -> !streaming.test(symbol))
                 .thenComparing(Comparator.naturalOrder());
         List<Instrument> wanted = asked.keySet().stream()
-                .filter(symbol -> !symbol.endsWith(WantedSymbols.CHAIN))
+                .filter(symbol -> !symbol.endsWith(Symbols.CHAIN))
                 .sorted(importance)
                 .map(shared.market()::instrument)
                 .filter(instrument -> !instrument.hasExpired(now))

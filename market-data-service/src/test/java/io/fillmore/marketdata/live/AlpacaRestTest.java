@@ -5,10 +5,10 @@ import static java.math.BigDecimal.ZERO;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.fillmore.api.market.WantedSymbols;
 import io.fillmore.data.history.History;
 import io.fillmore.data.history.Span;
 import io.fillmore.data.history.Timeframe;
+import io.fillmore.engine.instrument.Symbols;
 import io.fillmore.engine.market.Market;
 import io.fillmore.engine.market.MarketEvent;
 import io.fillmore.engine.market.MarketEvent.Borrow;
@@ -99,7 +99,7 @@ class AlpacaRestTest {
                                 200, "{'next_page_token':'2','snapshots':{'XYZ240315C00100000':" + SNAPSHOT + "}}")
                         : new MockAlpaca.Answer(500, "oops"));
 
-        refresh(Map.of("XYZ" + WantedSymbols.CHAIN, NOW));
+        refresh(Map.of("XYZ" + Symbols.CHAIN, NOW));
 
         assertThat(sink.answered).isEmpty();
         assertThat(sink.troubles).singleElement().asString().contains("500");

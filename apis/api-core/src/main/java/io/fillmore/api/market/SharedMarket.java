@@ -71,8 +71,12 @@ public final class SharedMarket {
 
     /** Their quotes at a time, and those of what they are options on. */
     public List<MarketEvent> unstreamedPrices(Collection<String> symbols, Instant time) {
+        List<String> lacking = unstreamed(symbols);
+        if (lacking.isEmpty()) {
+            return List.of();
+        }
         Market market = market();
-        List<String> needed = unstreamed(unstreamed(symbols).stream()
+        List<String> needed = unstreamed(lacking.stream()
                 .flatMap(symbol -> Stream.of(market.instrument(symbol).underlying(), symbol))
                 .distinct()
                 .toList());

@@ -5,8 +5,6 @@ import java.util.Collection;
 
 /** Tells a feed that streams symbol by symbol which ones are wanted. With any other feed it does nothing. */
 public interface WantedSymbols {
-    /** After a symbol, asks for a snapshot of its whole chain. */
-    String CHAIN = ".OPTIONS";
 
     boolean matters();
 

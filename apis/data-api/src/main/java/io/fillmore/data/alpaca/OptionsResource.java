@@ -5,7 +5,6 @@ import io.fillmore.api.ContractFilter;
 import io.fillmore.api.Query;
 import io.fillmore.api.market.MarketReads;
 import io.fillmore.api.market.SharedMarket;
-import io.fillmore.api.market.WantedSymbols;
 import io.fillmore.data.pricing.OptionPricer;
 import io.fillmore.engine.instrument.Instrument;
 import io.fillmore.engine.instrument.Symbols;
@@ -86,7 +85,7 @@ public class OptionsResource {
     public Uni<OptionSnapshots> chain(@PathParam("underlying") String underlying, UriInfo uri) {
         String symbol = Symbols.normalize(underlying);
         Query query = Query.of(uri);
-        return reads.of(List.of(symbol, symbol + WantedSymbols.CHAIN), () -> {
+        return reads.of(List.of(symbol, symbol + Symbols.CHAIN), () -> {
             ContractFilter.Page page = ContractFilter.page(
                     shared.chain(symbol).stream(), Stream.empty(), query, LocalDate.MAX, MOST_SNAPSHOTS);
             return reply(

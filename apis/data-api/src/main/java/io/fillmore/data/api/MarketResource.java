@@ -6,7 +6,6 @@ import io.fillmore.api.ApiError;
 import io.fillmore.api.Query;
 import io.fillmore.api.market.MarketReads;
 import io.fillmore.api.market.SharedMarket;
-import io.fillmore.api.market.WantedSymbols;
 import io.fillmore.data.history.History;
 import io.fillmore.data.history.Span;
 import io.fillmore.data.history.Timeframe;
@@ -108,7 +107,7 @@ public class MarketResource {
     @Parameter(name = "limit", in = ParameterIn.QUERY, description = "How many contracts. Default: all.")
     public Uni<Chain> chain(@PathParam("symbol") String symbol, UriInfo uri) {
         var filter = new ChainFilter(Query.of(uri));
-        return reads.of(List.of(symbol, symbol + WantedSymbols.CHAIN), () -> {
+        return reads.of(List.of(symbol, symbol + Symbols.CHAIN), () -> {
             SymbolView underlying = known(symbol);
             List<Instrument> chain = shared.chain(underlying.symbol());
             Market market = shared.market();

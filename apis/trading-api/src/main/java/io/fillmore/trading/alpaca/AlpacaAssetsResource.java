@@ -6,9 +6,9 @@ import io.fillmore.api.ContractFilter;
 import io.fillmore.api.Query;
 import io.fillmore.api.market.MarketReads;
 import io.fillmore.api.market.SharedMarket;
-import io.fillmore.api.market.WantedSymbols;
 import io.fillmore.engine.calendar.Zones;
 import io.fillmore.engine.instrument.Instrument;
+import io.fillmore.engine.instrument.Symbols;
 import io.fillmore.engine.market.Market;
 import io.fillmore.engine.market.SymbolView;
 import io.fillmore.trading.desk.Accounts;
@@ -77,7 +77,7 @@ public class AlpacaAssetsResource {
         return accounts.own()
                 .replaceWith(reads.of(
                         underlyings.stream()
-                                .map(symbol -> symbol + WantedSymbols.CHAIN)
+                                .map(symbol -> symbol + Symbols.CHAIN)
                                 .toList(),
                         () -> isForActive(query) ? page(underlyings, query) : new Contracts(List.of(), null)));
     }

@@ -2,6 +2,7 @@ package io.fillmore.engine.account.books;
 
 import io.fillmore.engine.order.Leg;
 import io.fillmore.engine.order.Order;
+import io.fillmore.engine.value.Decimals;
 import java.math.BigDecimal;
 import java.util.function.Predicate;
 
@@ -22,5 +23,15 @@ public record OpenOrder(Order order, Purpose purpose, BigDecimal claimed, BigDec
 
     public boolean trades(Predicate<String> symbols) {
         return order.terms().legs().stream().map(Leg::symbol).anyMatch(symbols);
+    }
+
+    /** As when only what the order waits for has changed. */
+    boolean claimsTheSameAs(OpenOrder before) {
+        return order.isWorking()
+                && order.terms().equals(before.order.terms())
+                && Decimals.same(
+                        order.progress().filled(), before.order.progress().filled())
+                && Decimals.same(claimed, before.claimed)
+                && Decimals.same(reserveEach, before.reserveEach);
     }
 }

@@ -43,7 +43,7 @@ public final class OpenOrders {
         this.onClaim = onClaim;
         open = storage.table("open-orders", OpenOrder.class);
         usedIds = storage.archive("used-ids", UsedId.class);
-        open.under().forEach(entry -> reindex(entry));
+        open.under().forEach(this::reindex);
     }
 
     /** Only one order of a group can fill, so the group counts once. Any other order is a bundle by itself. */
@@ -130,12 +130,15 @@ public final class OpenOrders {
     /** Stores an order, or forgets it if it is closed. */
     public void save(OpenOrder entry) {
         String key = Table.key(entry.order().account(), entry.order().clientOrderId());
+        OpenOrder before = open.get(key);
         if (entry.order().isWorking()) {
             open.put(key, entry);
         } else {
             open.remove(key);
         }
-        reindex(entry);
+        if (before == null || !entry.claimsTheSameAs(before)) {
+            reindex(entry);
+        }
     }
 
     private void reindex(OpenOrder entry) {

@@ -1,5 +1,6 @@
 package io.fillmore.feeds.lean;
 
+import static io.fillmore.engine.instrument.Symbols.CHAIN;
 import static java.math.BigDecimal.ONE;
 
 import io.fillmore.engine.calendar.ExchangeCalendar;
@@ -44,7 +45,10 @@ import java.util.stream.Stream;
 /** The market events of a LEAN data folder. */
 public final class LeanFeed {
     private static final int TEN_THOUSANDTHS = 4;
-    private static final String CHAIN = ".OPTIONS";
+    private static final int BARS_AHEAD = 4096;
+    /** Enough to play while the next day's files are inflated. */
+    private static final int TICKS_AHEAD = 65_536;
+
     private static final String ALL_FUTURES = ".FUTURES";
     private static final Pattern OPTION_ENTRY = Pattern.compile(".*_(call|put)_(\\d{1,9})_(\\d{8})\\.csv");
 
@@ -107,7 +111,8 @@ public final class LeanFeed {
         plain.forEach(symbol -> streams.add(IndexRoots.isIndex(symbol) ? index(symbol) : stock(symbol)));
         optionRoots.forEach((root, wanted) -> streams.add(contracts(root, wanted)));
         futureRoots.forEach((root, wanted) -> streams.add(futures(root, wanted)));
-        return new ReadAhead(EventStream.merge(streams));
+        return new ReadAhead(
+                EventStream.merge(streams), options.resolution() == Resolution.TICK ? TICKS_AHEAD : BARS_AHEAD);
     }
 
     private EventStream stock(String symbol) {

@@ -1,5 +1,7 @@
 package io.fillmore.feeds.own;
 
+import static io.fillmore.engine.instrument.Symbols.CHAIN;
+
 import io.fillmore.engine.instrument.IndexRoots;
 import io.fillmore.engine.instrument.OccSymbol;
 import io.fillmore.engine.instrument.OptionTerms.Right;
@@ -22,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Says which symbol each of one file's entries is about, and whether that was asked for. */
 final class RowSymbols {
-    private static final String CHAIN = ".OPTIONS";
     private static final int MOST_KEPT = 100_000;
     private static final Pattern VENDOR_PREFIX = Pattern.compile("^([OIXC]:|\\^)");
     private static final Pattern ROOT_AND_TERMS = Pattern.compile("([A-Z][A-Z0-9.]*) +\\d{6}[CP]\\d+");

@@ -11,16 +11,17 @@ import org.jspecify.annotations.Nullable;
  * itself. A fault comes where it stands in the stream, and nothing is left waiting if the reader stops early.
  */
 public final class ReadAhead implements EventStream {
-    private static final int AT_ONCE = 4096;
 
     private record Batch(List<MarketEvent> events, @Nullable RuntimeException fault) {}
 
     private final EventStream source;
+    private final int atOnce;
     private Batch current = new Batch(List.of(), null);
     private int place;
     private @Nullable ForkJoinTask<Batch> coming;
 
-    public ReadAhead(EventStream source) {
+    public ReadAhead(EventStream source, int atOnce) {
+        this.atOnce = atOnce;
         this.source = source;
         coming = ForkJoinTask.adapt(this::read).fork();
     }
@@ -30,7 +31,7 @@ public final class ReadAhead implements EventStream {
         if (place == current.events().size() && coming != null) {
             current = coming.join();
             place = 0;
-            coming = current.events().size() == AT_ONCE
+            coming = current.events().size() == atOnce
                     ? ForkJoinTask.adapt(this::read).fork()
                     : null;
         }
@@ -44,9 +45,9 @@ public final class ReadAhead implements EventStream {
     }
 
     private Batch read() {
-        List<MarketEvent> events = new ArrayList<>(AT_ONCE);
+        List<MarketEvent> events = new ArrayList<>(atOnce);
         try {
-            for (MarketEvent event; events.size() < AT_ONCE && (event = source.next()) != null; ) {
+            for (MarketEvent event; events.size() < atOnce && (event = source.next()) != null; ) {
                 events.add(event);
             }
             return new Batch(events, null);

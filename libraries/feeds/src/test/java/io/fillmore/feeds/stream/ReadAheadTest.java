@@ -25,8 +25,8 @@ class ReadAheadTest {
         List<MarketEvent> sound = new ArrayList<>();
         List<MarketEvent> beforeTheFault = new ArrayList<>();
 
-        new ReadAhead(EventStream.of(events)).forEach(sound::add);
-        var faulty = new ReadAhead(EventStream.concat(List.of(EventStream.of(events), failing), part -> part));
+        new ReadAhead(EventStream.of(events), 4096).forEach(sound::add);
+        var faulty = new ReadAhead(EventStream.concat(List.of(EventStream.of(events), failing), part -> part), 4096);
 
         assertThatThrownBy(() -> faulty.forEach(beforeTheFault::add)).hasMessage("line 9: is bad");
         assertThat(sound).isEqualTo(events).isEqualTo(beforeTheFault);

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /**
  * How a machine's rows and records divide among their owners, accounts or underlyings, so that one can be set aside.
@@ -15,6 +16,8 @@ import java.util.function.Predicate;
  * @param canWait whether the other owners stay right if this record of one owner is put off
  */
 public record Ownership(Set<String> broadcastKeys, Function<String, Share> shareOf, Predicate<Machine.Input> canWait) {
+    private static final Pattern OWNER = Pattern.compile("[\\w./-]{1,64}");
+
     /** Whose a table's rows are. */
     public enum Share {
         /** The first part of a key names the owner. A row whose first part is empty counts as {@link #COPIED}. */
@@ -33,7 +36,9 @@ public record Ownership(Set<String> broadcastKeys, Function<String, Share> share
     }
 
     Optional<String> ownerOf(Machine.Input input) {
-        return Optional.of(input.key()).filter(key -> !broadcastKeys.contains(key) && key.matches("[\\w./-]{1,64}"));
+        return Optional.of(input.key())
+                .filter(key ->
+                        !broadcastKeys.contains(key) && OWNER.matcher(key).matches());
     }
 
     Share shareOfRow(String row) {

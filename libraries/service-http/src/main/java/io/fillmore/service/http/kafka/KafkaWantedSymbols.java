@@ -10,6 +10,7 @@ import io.fillmore.engine.value.Times;
 import io.fillmore.json.Stored;
 import io.fillmore.messaging.Outbound;
 import io.fillmore.messaging.Topic;
+import io.fillmore.messaging.protocol.MarketClock;
 import io.fillmore.messaging.protocol.Wanted;
 import io.fillmore.service.core.KafkaAccess;
 import io.quarkus.runtime.Startup;
@@ -57,7 +58,8 @@ public final class KafkaWantedSymbols implements WantedSymbols {
 
     @Override
     public boolean matters() {
-        return isLive() || market.simulated(shared.clock()).isPresent();
+        MarketClock clock = shared.clock();
+        return clock.script().equals(LIVE_FEED) || market.simulated(clock).isPresent();
     }
 
     private boolean isLive() {
