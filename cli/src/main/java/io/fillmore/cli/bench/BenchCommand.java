@@ -13,8 +13,7 @@ import picocli.CommandLine.Option;
 /** Runs the benchmarks. */
 @Command(
         name = "bench",
-        description =
-                "Measure speed on this machine. It takes about a quarter of an hour, and wants it otherwise idle.")
+        description = "Measure speed on this machine. It takes about 20 minutes, and wants it otherwise idle.")
 public final class BenchCommand implements Callable<Integer> {
     /** The groups of measurements. */
     enum Part {
