@@ -91,6 +91,29 @@ class AuctionsTest {
     }
 
     @Test
+    void withNeitherAPrintNorAUsablePriceTheOpenIsMissed() {
+        Story story = realistic()
+                .quote("03-04 15:00", "XYZ", 10, 10.02)
+                .place("08:00", "a", "market_on_open", 100, "XYZ")
+                .quote("09:31:01", "XYZ", 10.05, 10)
+                .until("16:05");
+
+        assertThat(story.tell()).containsExactly("09:31:01 canceled a no_auction");
+    }
+
+    @Test
+    void aStockThatOpensLateWithoutAPrintFillsAtItsFirstQuote() {
+        Story story = realistic()
+                .quote("03-04 15:00", "XYZ", 10, 10.02)
+                .place("08:00", "a", "market_on_open", 100, "XYZ")
+                .event("09:00", "halt", "XYZ", "")
+                .event("10:15", "resume", "XYZ", "")
+                .quote("10:16:01", "XYZ", 12, 500, 12.02, 500);
+
+        assertThat(story.tell()).containsExactly("10:16:01 fill a 100 XYZ @12.02");
+    }
+
+    @Test
     void whereDataGoesOnAfterTheCloseLeanWaitsAMinuteForThePrint() {
         Supplier<Story> placed = () -> lean().event("10:00", "coverage", "XYZ", "'extendedHours':true")
                 .trade("10:00", "XYZ", 10, 500)
