@@ -16,6 +16,7 @@ import java.util.Random;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Random small portfolios on a stock at 100, against a search that shares no code with the engine's. Amounts are cents. */
@@ -50,6 +51,12 @@ class FinraTest {
 
     static LongStream seeds() {
         return LongStream.range(0, Long.getLong("seeds", 16));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, 2", "4, 4", "10, 4"})
+    void leverageIsAtMostWhatMaintenanceAllows(BigDecimal set, BigDecimal allowed) {
+        assertThat(finra.leverage(set)).isEqualByComparingTo(allowed);
     }
 
     @ParameterizedTest
